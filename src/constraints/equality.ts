@@ -1,7 +1,7 @@
 import { constraint, type Test } from "../engine/constraint.js";
 import { resolved, type Definition } from "../engine/definition.js";
 import { jsonDetails } from "../engine/json.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import type { Wording } from "../messages/catalog.js";
 import { Contains, EqualTo, NotContains, NotEqualTo } from "../messages/english.js";
@@ -29,7 +29,7 @@ export type Holding<T> = readonly Item<T>[] | ReadonlySet<Item<T>> | (T extends 
 function isEqual(a: unknown, b: unknown, schema: Definition | undefined): boolean {
   return schema?.identify && schema.accepts?.(a) && schema.accepts(b)
     ? schema.identify(a as never) === schema.identify(b as never)
-    : same(a, b);
+    : deepEqual(a, b);
 }
 
 function equality<T>(

@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../engine/codec.js";
 import { resolved, type Entry } from "../engine/definition.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { keyText } from "../engine/step.js";
 import { isBlank, setProperty, type PlainObject } from "../engine/values.js";
 import { holdsAny, isContainer, touch, type Field } from "./field.js";
@@ -34,7 +34,7 @@ function leafDiffers({ schema, input, implied }: Field, base: unknown): boolean 
     if (value == null || value === schema.empty) return undefined;
     return schema.identify && schema.accepts!(value) ? schema.identify(value as never) : value;
   };
-  return !same(content(input), content(toInput(schema, base) ?? implied));
+  return !deepEqual(content(input), content(toInput(schema, base) ?? implied));
 }
 
 function rowsDiffer(list: Field, base: unknown): boolean {
@@ -44,7 +44,7 @@ function rowsDiffer(list: Field, base: unknown): boolean {
   if (rows[0] && !isContainer(rows[0]) && !schema.key && (resolved(schema.item!).options ?? schema.kind === "set")) {
     // A checkbox group or a set is the same in any order.
     const sorted = (values: unknown[]): unknown[] => values.sort((a, b) => (keyText(a) < keyText(b) ? -1 : 1));
-    return !same(
+    return !deepEqual(
       sorted(rows.map(({ input }) => input)),
       sorted([...entries.values()].map(([, item]) => toInput(rows[0]!.schema, item))),
     );

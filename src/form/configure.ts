@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../engine/codec.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { isPlain } from "../engine/values.js";
 import { expire, schedule, touch, walk, type Field } from "./field.js";
 import { setDefaults } from "./lifecycle.js";
@@ -19,7 +19,7 @@ const MAX_ECHOES = 20;
 
 function followDefaults(store: Store, defaults: unknown): void {
   if (typeof defaults === "function") return;
-  if (same(defaults, store.defaults, true)) {
+  if (deepEqual(defaults, store.defaults, { ignoreFunctions: true })) {
     store.defaultChanges = 0;
     return;
   }
@@ -57,7 +57,7 @@ function followLocale(store: Store, { localizer, timeZone }: Locale): void {
 function followGroups(store: Store): void {
   const before = store.probe;
   applySettings(store);
-  if (same(before.groups, store.probe.groups)) return;
+  if (deepEqual(before.groups, store.probe.groups)) return;
   const isDefaultAffected = before.groups.includes("default") !== store.probe.groups.includes("default");
   walk(store.root, (field) => {
     if (field.isActive) schedule(field);
@@ -70,8 +70,8 @@ const MAX_RENDER_MS = 5000;
 
 function followContext(store: Store, previous: unknown): void {
   const { context, now } = store.options;
-  const isSame = same(context, previous, true);
-  const isRemade = !isSame && same(context, previous, true, true);
+  const isSame = deepEqual(context, previous, { ignoreFunctions: true });
+  const isRemade = !isSame && deepEqual(context, previous, { ignoreFunctions: true, openInstances: true });
   store.remakes = isRemade ? store.remakes + 1 : 0;
   if (store.remakes === MAX_CHANGES && process.env.NODE_ENV !== "production") {
     console.warn("Fieldproof: context holds a new instance of a class on every render. Make it once, as in useMemo.");
@@ -83,7 +83,8 @@ function followContext(store: Store, previous: unknown): void {
   const isRealTime = now instanceof Date && Math.abs(Date.now() - +now) < MAX_RENDER_MS;
   for (const task of store.outsideReaders) {
     const hasChanged = ([get, value]: [Outside, unknown]): boolean =>
-      !(task.isAsync && isRealTime && get === clockSetting) && !same(get(store), value, true, isSpared(task));
+      !(task.isAsync && isRealTime && get === clockSetting) &&
+      !deepEqual(get(store), value, { ignoreFunctions: true, openInstances: isSpared(task) });
     if ([...task.outside!.values()].some(hasChanged)) expire([task]);
   }
   // Reads are tracked only in a plain object. Of any other context, all of the app's own tests may have read.
@@ -127,12 +128,12 @@ export function configure(store: Store, schema: unknown, options: StoreOptions, 
   followSchema(store, schema);
   followDefaults(store, options.defaultValues);
   store.isRepeat = wasSettled && store.clock === clock;
-  if (!same(options.step?.fields, previous.step?.fields)) {
+  if (!deepEqual(options.step?.fields, previous.step?.fields)) {
     store.strayVersion++;
     touch(root);
   }
   judge(store);
-  notify(store, !!before && store.touched.size > 0 && !same(before, observable(store)));
+  notify(store, !!before && store.touched.size > 0 && !deepEqual(before, observable(store)));
   if (store.news === news) store.echoes = 0;
   else if (!store.echoes++) queueMicrotask(() => (store.echoes = 0));
 }

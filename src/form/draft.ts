@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../engine/codec.js";
 import { resolved, type Definition } from "../engine/definition.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { stepInto } from "../engine/step.js";
 import { isPlain, setProperty } from "../engine/values.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, isDraftable, type Draft, type DraftField } from "../input/draft-format.js";
@@ -97,7 +97,7 @@ function restoreLeaf(field: Field, { kind, text, value, json }: DraftField): boo
   const needsTest = isOtherKind || schema.options || json !== undefined || holdsAnything(schema);
   if (needsTest && stored != null && (isTick || !isAccepted(schema, stored))) return false;
   // The text may have been typed in another locale, where it meant something else. Then the value counts.
-  if (text !== undefined && same(typed, stored)) writeTyped(field, text);
+  if (text !== undefined && deepEqual(typed, stored)) writeTyped(field, text);
   else if (stored === UNREADABLE) writeTyped(field, value!, stored);
   else writeValue(field, stored ?? null);
   return true;

@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../engine/codec.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { canonicalText, holdsAnything, PACKING_ENTRY, type Note, type Packing } from "../input/packing.js";
 import { readText } from "../input/read-text.js";
 import { canonicalPath, type Segment } from "../violation/path.js";
@@ -47,7 +47,7 @@ export function pack({ root, probe }: Store): PackedEntry[] {
         const key = isNamed ? name : `#${index}`;
         names.add(name);
         own = [...at, { key }];
-        if (!isNamed || !same(readText(keyField.schema, name, {}), keyField.input)) {
+        if (!isNamed || !deepEqual(readText(keyField.schema, name, {}), keyField.input)) {
           visit(keyField, [...at, { keyOf: key }]);
         }
       }

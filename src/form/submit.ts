@@ -1,5 +1,5 @@
 import { problemOf } from "../engine/problem.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { isThenable } from "../engine/values.js";
 import { SubmitFailed } from "../messages/english.js";
 import { childrenOf, closest, expire, holdsAny, pathOf, touch, type Field, type Mark } from "./field.js";
@@ -198,6 +198,6 @@ export function submit(store: Store, submitter?: unknown, isUnchecked?: boolean)
     }
   };
   // Someone who has gone to another step meanwhile must not be moved on from that one.
-  whenChecked(store, scope, conclude, () => !same(store.options.step?.fields, step?.fields));
+  whenChecked(store, scope, conclude, () => !deepEqual(store.options.step?.fields, step?.fields));
   return submission;
 }

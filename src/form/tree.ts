@@ -1,6 +1,6 @@
 import { resolved, type Applies, type Definition, type Shape } from "../engine/definition.js";
 import { MAX_DEPTH } from "../engine/run.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { getProperty, isRecord } from "../engine/values.js";
 import { readText } from "../input/read-text.js";
 import { expire, Field, isContainer, pathOf, schedule, touch } from "./field.js";
@@ -100,7 +100,7 @@ function setBody(field: Field, isSwap?: boolean): boolean {
   field.body = body;
   const { children } = field;
   if (!body.shape && !children) return false;
-  let isChanged = !previous || !same(keysOf(previous), keysOf(body));
+  let isChanged = !previous || !deepEqual(keysOf(previous), keysOf(body));
   if (isChanged) {
     field.cells = field.store.marked = undefined;
     expire(field.shapeReaders);

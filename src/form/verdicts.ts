@@ -1,7 +1,7 @@
 import { applyAsync } from "../engine/async.js";
 import { applyConstraints, isMissing, missingProblem } from "../engine/judge.js";
 import { HOLE } from "../engine/run.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { isPlain } from "../engine/values.js";
 import { childrenOf, closest, expire, isContainer, touch, type Field } from "./field.js";
 import { dropServerMarks } from "./marks.js";
@@ -17,7 +17,7 @@ const isInstance = (value: unknown): boolean =>
   !!value && typeof value === "object" && !isPlain(value) && !Array.isArray(value);
 
 function setOutput(field: Field, output: unknown): void {
-  if (field.outputReaders && !same(output, field.output)) {
+  if (field.outputReaders && !deepEqual(output, field.output)) {
     // A transform written inline makes a new instance of its class on every render, which is no news to an async rule.
     expire(field.outputReaders, field.store.isRepeat && isInstance(output) && isInstance(field.output));
   }
@@ -102,7 +102,7 @@ function judgeOwn(field: Field, hasMembers: boolean, previous: Task[], tasks: Ta
     const likely = previous[tasks.length];
     const task =
       (likely?.slot === slot ? likely : previous.find((own) => own.slot === slot)) ?? new Task(field, slot, work);
-    if (!same(input, task.input)) task.expire();
+    if (!deepEqual(input, task.input)) task.expire();
     if (constraint) Object.assign(task, { constraint, isAsync: true });
     task.work = work;
     task.input = input;

@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../engine/codec.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { keyText } from "../engine/step.js";
 import { readText } from "../input/read-text.js";
 import { expire, isContainer, schedule, touch, type Field } from "./field.js";
@@ -37,7 +37,7 @@ export function bubble(field: Field, isNews = true): void {
 
 function setInput(field: Field, input: unknown, text: string | undefined): boolean {
   const isChanged = !Object.is(input, field.input);
-  if (isChanged) markChanged(field, !same(input, field.input));
+  if (isChanged) markChanged(field, !deepEqual(input, field.input));
   else if (text !== field.text) touch(field);
   field.input = input;
   field.text = text;

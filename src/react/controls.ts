@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../engine/codec.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { touch, type Field } from "../form/field.js";
 import { commit } from "../form/store.js";
 import { imply } from "../form/write.js";
@@ -85,7 +85,7 @@ export class Controls {
     const agreed = this.#agreed;
     if (agreed === undefined) return undefined;
     const content = this.#content();
-    if (same(content, agreed) || !same(agreed, this.#expected())) return undefined;
+    if (deepEqual(content, agreed) || !deepEqual(agreed, this.#expected())) return undefined;
     const isText = typeof content === "string" && typeof agreed === "string";
     return isText && isAsRendered(this.#single!, agreed) ? undefined : content;
   }
@@ -109,7 +109,7 @@ export class Controls {
     if (single && hasFixedFormat(single.type!) !== this.isFixed) {
       const before = this.#expected();
       this.isFixed = !this.isFixed;
-      if (!same(before, this.#expected())) {
+      if (!deepEqual(before, this.#expected())) {
         touch(field);
         commit(field.store);
       }
@@ -127,11 +127,11 @@ export class Controls {
     if (single?.options) this.#followOptions(single);
     const expected = this.#expected();
     let content = this.#content();
-    if (!same(content, expected)) {
+    if (!deepEqual(content, expected)) {
       this.#show(expected, content);
       content = this.#content();
     }
-    this.#agreed = same(content, expected) ? expected : undefined;
+    this.#agreed = deepEqual(content, expected) ? expected : undefined;
   };
 
   release(): void {

@@ -1,5 +1,5 @@
 import { createContext, createElement, useContext, useMemo, useState, type ReactElement, type ReactNode } from "react";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import type { Locale } from "../form/store.js";
 import { createLocalizer, type LocalizerOptions } from "../messages/localizer.js";
 
@@ -27,7 +27,7 @@ export function ValidationProvider({
 }: ValidationProviderProps): ReactElement {
   // A list written inline is new on every render, which must not render every field.
   const [stableCatalogs, setStableCatalogs] = useState(catalogs);
-  if (!same(catalogs, stableCatalogs, true)) setStableCatalogs(catalogs);
+  if (!deepEqual(catalogs, stableCatalogs, { ignoreFunctions: true })) setStableCatalogs(catalogs);
   const value = useMemo(
     () => ({ localizer: createLocalizer({ locale, catalogs: stableCatalogs, translate, timeZone }), timeZone }),
     [locale, stableCatalogs, translate, timeZone],

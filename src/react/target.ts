@@ -1,4 +1,4 @@
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { touch, type Display, type Field } from "../form/field.js";
 import { commit, listen } from "../form/store.js";
 import { setDisplayed } from "../form/visibility.js";
@@ -29,7 +29,7 @@ export class Watch<S> {
 }
 
 export const keepIfSame = <T>(next: T, previous: T | undefined): T =>
-  previous && same(next, previous) ? previous : next;
+  previous && deepEqual(next, previous) ? previous : next;
 
 export const listenTo = (field: Field, listener: () => void): (() => void) =>
   listen((field.listeners ??= new Set()), listener);

@@ -1,6 +1,6 @@
 import { useEffect, useId, useMemo, useRef, useSyncExternalStore } from "react";
 import { Definition } from "../engine/definition.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema, Context, Input, OptionsArgument } from "../engine/types.js";
 import type { Field } from "../form/field.js";
 import { configure } from "../form/configure.js";
@@ -49,7 +49,7 @@ function connect(field: Field, options: AnyOptions | undefined, id: string, isLo
       moves: field.moves,
       localizer: field.store.localizer,
     };
-    const isSame = previous && Object.is(value, previous.value) && same(details, previous.details);
+    const isSame = previous && Object.is(value, previous.value) && deepEqual(details, previous.details);
     return isSame ? previous : { value, details };
   });
   const readOnServer = (): FieldSnapshot => {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema } from "../engine/types.js";
 import { flagsOf, formErrorsOf } from "../form/snapshots.js";
 import { listen, type Store } from "../form/store.js";
@@ -45,7 +45,7 @@ export function useValidatedFormState(form: unknown, selector?: (state: FormStat
     const [lastState, lastSelector, lastSelected] = last.current ?? [];
     if (state === lastState && selector === lastSelector) return lastSelected;
     const selected = selector(state);
-    last.current = [state, selector, lastState && same(selected, lastSelected) ? lastSelected : selected];
+    last.current = [state, selector, lastState && deepEqual(selected, lastSelected) ? lastSelected : selected];
     return last.current[2];
   };
   const selected = useSyncExternalStore(subscribe, read, read);

@@ -9,7 +9,7 @@ import {
 } from "../engine/definition.js";
 import { isMissing } from "../engine/judge.js";
 import { HOLE, Run } from "../engine/run.js";
-import { same } from "../engine/same.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 
 /** A container's output with no constraint applied. It is remembered, or a recursive schema would double each level. */
@@ -74,7 +74,7 @@ export function when<S extends AnySchema, V = unknown>(
   if (typeof sibling !== "string")
     throw new TypeError(`when() takes a sibling's key, as in when("isCompany", true, …).`);
   const holds = (value: unknown): boolean =>
-    typeof expected === "function" ? expected(value as V) : same(value, expected);
+    typeof expected === "function" ? expected(value as V) : deepEqual(value, expected);
   const condition: Condition = { sibling, holds, expected, link };
   return typed(new Definition(inner, { conditions: [condition, ...(inner.conditions ?? [])] }));
 }

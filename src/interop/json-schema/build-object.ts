@@ -1,6 +1,6 @@
 import { allowBlank } from "../../constraints/markers.js";
 import { define, Definition, typed } from "../../engine/definition.js";
-import { same } from "../../engine/same.js";
+import { deepEqual } from "../../engine/deep-equal.js";
 import { getProperty, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import { Incomplete } from "../../engine/view.js";
 import { defineOneOf } from "../../schemas/choices.js";
@@ -43,7 +43,9 @@ function plainConditions({ parts }: Plan, declared: ReadonlySet<string>): Node[]
     // A sibling that is conditional itself counts as absent while inactive, so its conditions must be repeated.
     const isSettled = (sibling: string): boolean => {
       const own = testOf.get(sibling);
-      return own ? namesIn(own).every((key) => same(demandOn(own, key), demandOn(test, key))) : declared.has(sibling);
+      return own
+        ? namesIn(own).every((key) => deepEqual(demandOn(own, key), demandOn(test, key)))
+        : declared.has(sibling);
     };
     if (!met || unmet || !onlyNames(test) || !onlyNames(met) || !namesIn(test).length) return false;
     return namesIn(test).every(isSettled) && namesIn(met).every((key) => !declared.has(key) && !testOf.has(key));

@@ -1,5 +1,5 @@
 import type { ConstraintDefinition } from "../../engine/constraint.js";
-import { same } from "../../engine/same.js";
+import { deepEqual } from "../../engine/deep-equal.js";
 import type { ConstraintOptions } from "../../engine/types.js";
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
 import { causeOf, type Registry } from "../registry/registry.js";
@@ -33,13 +33,13 @@ function optionsOf({ groups, severity }: PlainObject): ConstraintOptions {
 /** Takes out keywords that only repeat an entry for other validators, so that nothing is reported twice. */
 function without(source: PlainObject, keywords: Keywords): PlainObject {
   const entries = Object.entries(keywords).filter(([key]) => key !== "type");
-  if (entries.every(([key, value]) => same(source[key], value))) {
+  if (entries.every(([key, value]) => deepEqual(source[key], value))) {
     return { ...source, ...Object.fromEntries(entries.map(([key]) => [key, undefined])) };
   }
   const { allOf } = source;
   if (!Array.isArray(allOf)) return source;
   // Members stay in their places, for the pointers in errors.
-  return { ...source, allOf: allOf.map((member: unknown) => (same(member, keywords) ? true : member)) };
+  return { ...source, allOf: allOf.map((member: unknown) => (deepEqual(member, keywords) ? true : member)) };
 }
 
 /** Reads `x-constraints`, and gives the keywords that are left to read. */

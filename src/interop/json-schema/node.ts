@@ -1,5 +1,5 @@
 import type { ConstraintDefinition } from "../../engine/constraint.js";
-import { same } from "../../engine/same.js";
+import { deepEqual } from "../../engine/deep-equal.js";
 import { isRecord, type PlainObject } from "../../engine/values.js";
 import type { Format } from "./formats.js";
 
@@ -131,7 +131,9 @@ export function typesOf(node: Node): number {
 export function common(first: unknown[] | undefined, second: unknown[] | undefined): unknown[] | undefined {
   if (!first || !second) return first ?? second;
   const known = new Set(second);
-  return first.filter((own) => known.has(own) || (typeof own === "object" && second.some((other) => same(own, other))));
+  return first.filter(
+    (own) => known.has(own) || (typeof own === "object" && second.some((other) => deepEqual(own, other))),
+  );
 }
 
 /** All values that could be valid, if the schemas list them. `seen` ends loops. */

@@ -1,6 +1,6 @@
 import { Definition, definitionOf, resolved, type Shape } from "../../engine/definition.js";
 import { jsonDetails } from "../../engine/json.js";
-import { same } from "../../engine/same.js";
+import { deepEqual } from "../../engine/deep-equal.js";
 import type { AnySchema } from "../../engine/types.js";
 import { setProperty } from "../../engine/values.js";
 import { alwaysBlocks, BLANK, kindKeywords, type Described, type Keywords } from "./vocabulary.js";
@@ -45,7 +45,7 @@ class Writer {
       json = { allOf: [json], "x-constraints": [{ id: "Transform", details: {} }] };
     }
     if (!schema.fallback || (this.#isOutput && !schema.isNullable)) return json;
-    const refusesBlank = schema.blankIsMissing && !this.#isOutput && !same(json, { type: "string" });
+    const refusesBlank = schema.blankIsMissing && !this.#isOutput && !deepEqual(json, { type: "string" });
     const isSimple =
       !refusesBlank &&
       typeof json["type"] === "string" &&

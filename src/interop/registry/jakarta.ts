@@ -1,7 +1,7 @@
 import { creditCardNumber, uuid } from "../../constraints/identifiers.js";
 import { range, type RangeOptions } from "../../constraints/numbers.js";
 import { unique } from "../../constraints/unique.js";
-import { same } from "../../engine/same.js";
+import { deepEqual } from "../../engine/deep-equal.js";
 import type { Details } from "../../violation/violation.js";
 import { entriesOf, narrowed, narrowedUrl, sharedMakers, type Make } from "./common.js";
 import type { Entry, RegistryModule } from "./registry.js";
@@ -9,7 +9,7 @@ import type { Entry, RegistryModule } from "./registry.js";
 /** Refuses an attribute that would change the verdict in a way that we cannot follow. */
 function onlyDefaults(details: Details, defaults: Details): void {
   for (const [key, value] of Object.entries(defaults)) {
-    if (!same(details[key] ?? value, value)) throw new Error(`"${key}" can only be ${JSON.stringify(value)}.`);
+    if (!deepEqual(details[key] ?? value, value)) throw new Error(`"${key}" can only be ${JSON.stringify(value)}.`);
   }
 }
 

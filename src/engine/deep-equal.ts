@@ -11,21 +11,28 @@ const contentOf = (value: unknown): object | undefined =>
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
+export interface EqualityOptions {
+  /** Any two functions are equal. */
+  ignoreFunctions?: boolean;
+  /** Instances of one class compare by their properties. */
+  openInstances?: boolean;
+}
+
 /**
  * Whether two values have equal content. Instances of other classes than `Date`, `Set` and `Map` compare by identity,
- * unless it `opensInstances`. It keeps its own stack and remembers pairs, so deep, cyclic and much-shared data all end.
+ * unless `openInstances`. It keeps its own stack and remembers pairs, so deep, cyclic and much-shared data all end.
  */
-export function same(first: unknown, second: unknown, ignoresFunctions?: boolean, opensInstances?: boolean): boolean {
+export function deepEqual(first: unknown, second: unknown, options?: EqualityOptions): boolean {
   if (Object.is(first, second) || first === second) return true;
-  if (typeof first !== "object" && !ignoresFunctions) return false;
+  if (typeof first !== "object" && !options?.ignoreFunctions) return false;
   const stack = [first, second];
   let seen: Map<unknown, Set<unknown>> | undefined;
   while (stack.length) {
     const b = stack.pop();
     const a = stack.pop();
     if (a === b || Object.is(a, b) || seen?.get(a)?.has(b)) continue;
-    if (ignoresFunctions && typeof a === "function" && typeof b === "function") continue;
-    const areAlike = opensInstances && isRecord(a) && isRecord(b) && a.constructor === b.constructor;
+    if (options?.ignoreFunctions && typeof a === "function" && typeof b === "function") continue;
+    const areAlike = options?.openInstances && isRecord(a) && isRecord(b) && a.constructor === b.constructor;
     const left = (areAlike ? a : contentOf(a)) as PlainObject | undefined;
     const right = (areAlike ? b : contentOf(b)) as PlainObject | undefined;
     if (!left || !right || tagOf(a) !== tagOf(b)) return false;
