@@ -1,8 +1,9 @@
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
+import { pointerTo, readPointer } from "../../violation/json-pointer.js";
 import type { Registry } from "../registry/registry.js";
 import { readChecks } from "./checks.js";
 import { readExtensions } from "./extensions.js";
-import { Keys, pointerTo } from "./keys.js";
+import { Keys } from "./keys.js";
 import { ARRAY, BOOLEAN, common, INTEGER, JsonSchemaError, Node, NULL, NUMBER, OBJECT, STRING } from "./node.js";
 import { declareCases, inferCases, refuseLoops } from "./unions.js";
 
@@ -71,8 +72,7 @@ class Reader {
       throw new JsonSchemaError(from, `the "$ref" "${ref}" cannot be followed. ${advice}`);
     }
     let { source, place } = resource;
-    for (const token of decoded(fragment).split("/").slice(1)) {
-      const key = token.replaceAll("~1", "/").replaceAll("~0", "~");
+    for (const key of readPointer(`#${fragment}`)) {
       if (typeof source !== "object" || !source || !Object.hasOwn(source, key)) {
         throw new JsonSchemaError(from, `the "$ref" "${ref}" leads nowhere: ${place} has no "${key}".`);
       }
@@ -179,15 +179,6 @@ class Reader {
       }
     }
     return [...found].slice(1).map(([place, source]) => this.#nodeAt(source, place, this.#root));
-  }
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    // Generators leave a `%` in a name as it is.
-    return fragment;
   }
 }
 

@@ -2,8 +2,8 @@ import type { ConstraintDefinition } from "../../engine/constraint.js";
 import { deepEqual } from "../../engine/deep-equal.js";
 import type { ConstraintOptions } from "../../engine/types.js";
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
+import { pointerTo } from "../../violation/json-pointer.js";
 import { causeOf, type Registry } from "../registry/registry.js";
-import { pointerTo } from "./keys.js";
 import { JsonSchemaError, OTHER, type Node } from "./node.js";
 import { changesText, kindKeywords, translate, type Keywords } from "./vocabulary.js";
 

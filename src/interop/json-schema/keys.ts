@@ -1,4 +1,5 @@
 import { isRecord, type PlainObject } from "../../engine/values.js";
+import { pointerTo } from "../../violation/json-pointer.js";
 import { compileForeign } from "../registry/regexp.js";
 import { causeOf } from "../registry/registry.js";
 import { JsonSchemaError } from "./node.js";
@@ -7,10 +8,6 @@ import { JsonSchemaError } from "./node.js";
 const ANNOTATION =
   /^(x-.*|\$(schema|id|anchor|comment|defs)|id|definitions|title|description|default|examples?|deprecated|(read|write)Only|content(Encoding|MediaType|Schema)|externalDocs|xml|(markdownD|enumD)escriptions?|enumNames|components)$/s;
 const DOCUMENT_KEY = /^(openapi|swagger|info|jsonSchemaDialect|servers|paths|webhooks|security|tags)$/;
-
-// With `+`, since `join` would copy the whole place at each level of a deep document.
-export const pointerTo = (place: string, ...keys: (string | number)[]): string =>
-  place + keys.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 
 /** Reads one schema's keywords by their types, and knows which were never read. */
 export class Keys {

@@ -1,4 +1,4 @@
-import { pointerTo } from "./keys.js";
+import { pointerTo } from "../../violation/json-pointer.js";
 import { common, flatten, inPlace, JsonSchemaError, NULL, OBJECT, typesOf, valuesOf } from "./node.js";
 import type { Node, Union } from "./node.js";
 
