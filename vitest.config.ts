@@ -102,6 +102,7 @@ export default defineConfig(async ({ mode }) => ({
   plugins: [sourceAliases(), standardDecorators()],
   test: {
     testTimeout: 30_000,
+    globalSetup: "test/support/outside-data.ts",
     coverage: { provider: "v8" as const, include: ["src"], reporter: ["text"] },
     projects: (await projectsOf(mode)).map((project) => ({ ...project, extends: true as const })),
   },

@@ -3,6 +3,7 @@ import * as v from "fieldproof";
 import { readViolations } from "fieldproof/backends";
 import { expect, test } from "vitest";
 import { guardPrototypes, seeded } from "../support/fuzz.js";
+import { hasOutsideData } from "../support/outside-data.js";
 import { order, responses, validazorLists } from "./data.js";
 
 guardPrototypes();
@@ -142,13 +143,17 @@ test("any JSON value or text gives well-formed violations", { timeout: 0 }, () =
   fc.assert(fc.property(fc.oneof(json, fc.string({ unit: "binary" })), expectViolations), fuzz);
 });
 
-test("a real response with any part replaced gives well-formed violations", { timeout: 0 }, () => {
-  const property = fc.property(fc.constantFrom(...bodies), fc.nat(60), json, (body, position, part) => {
-    let seen = 0;
-    expectViolations(JSON.parse(JSON.stringify(body, (_, value: unknown) => (seen++ === position ? part : value))));
-  });
-  fc.assert(property, fuzz);
-});
+test.skipIf(!hasOutsideData)(
+  "a real response with any part replaced gives well-formed violations",
+  { timeout: 0 },
+  () => {
+    const property = fc.property(fc.constantFrom(...bodies), fc.nat(60), json, (body, position, part) => {
+      let seen = 0;
+      expectViolations(JSON.parse(JSON.stringify(body, (_, value: unknown) => (seen++ === position ? part : value))));
+    });
+    fc.assert(property, fuzz);
+  },
+);
 
 test("a path that is too long is about the whole form", () => {
   const body = { errors: { ["a".repeat(5000)]: { b: ["is wrong"] } } };

@@ -1,19 +1,17 @@
-import { readFileSync } from "node:fs";
 import * as v from "fieldproof";
+import { readList } from "../support/outside-data.js";
 
-const readData = (name: string): unknown => JSON.parse(readFileSync(`../shared/data/${name}.json`, "utf8"));
-
-export const responses = readData("server-errors") as {
+export const responses = readList<{
   name: string;
   body: unknown;
   expect: { path: string; id?: string; details?: v.Details }[];
-}[];
+}>("server-errors.json");
 
-export const validazorLists = readData("validazor-violations") as {
+export const validazorLists = readList<{
   name: string;
   separators?: v.PathOptions;
   violations: v.Violation[];
-}[];
+}>("validazor-violations.json");
 
 /** The form that the responses are about. */
 export const order = v.object({
@@ -45,7 +43,6 @@ const byCurrency = v.map(v.object({ code: text }), price);
 const currencies = (...codes: string[]) => new Map(codes.map((code) => [new Currency(code), { amount: "0" }]));
 const rows = [{ id: "a0" }, { id: "a1" }, { id: "a2" }];
 const oddKeys = ["example.com", "a[0]", "a]b", "007", "two words", "", "null", '"q"', "where id=a1", "größe"];
-const common = validazorLists.find(({ name }) => name === "all-common-constraints")!.violations;
 
 export interface ValidazorForm {
   readonly schema: v.AnySchema;
@@ -68,7 +65,8 @@ const separated = (paths: string[]): ValidazorForm => ({
     ].map((path, index) => [paths[index]!, path]),
   ),
 });
-const pathsOf = (list: string) => validazorLists.find(({ name }) => name === list)!.violations.map(({ path }) => path);
+const pathsOf = (list: string) =>
+  validazorLists.find(({ name }) => name === list)?.violations.map(({ path }) => path) ?? [];
 
 /** For each of Validazor's lists, a form like the object that it validated. */
 export const validazorForms: Readonly<Record<string, ValidazorForm>> = {
@@ -113,7 +111,9 @@ export const validazorForms: Readonly<Record<string, ValidazorForm>> = {
     values: { lines: rows },
   },
   password: { schema: v.object({ password: text }) },
-  "all-common-constraints": { schema: v.object(Object.fromEntries(common.map(({ path }) => [path, text]))) },
+  "all-common-constraints": {
+    schema: v.object(Object.fromEntries(pathsOf("all-common-constraints").map((path) => [path, text]))),
+  },
   "custom-separators": separated(pathsOf("custom-separators")),
   "long-separators": separated(pathsOf("long-separators")),
 };

@@ -2,6 +2,7 @@ import * as v from "fieldproof";
 import { readViolations } from "fieldproof/backends";
 import de from "fieldproof/locales/de";
 import { describe, expect, test } from "vitest";
+import { hasOutsideData } from "../support/outside-data.js";
 import { order, responses, validazorForms, validazorLists } from "./data.js";
 
 const german = v.createLocalizer({ locale: "de", catalogs: [de] });
@@ -56,16 +57,16 @@ const read = (list: string) =>
     schema: validazorForms[list]!.schema,
   });
 
-test("a password's message, which quotes its characters, is replaced", () => {
+test.skipIf(!hasOutsideData)("a password's message, which quotes its characters, is replaced", () => {
   const messages = new Set(read("password").map(({ message }) => message));
   expect([...messages]).toEqual(["Choose a password that meets the requirements."]);
 });
 
-test("a list's size is worded in items", () => {
+test.skipIf(!hasOutsideData)("a list's size is worded in items", () => {
   expect(read("list-index")[0]).toMatchObject({ message: "Add at most 2 items.", constraint: { details: { max: 2 } } });
 });
 
-test("a pattern's flags become JavaScript's letters, from bits and from names", () => {
+test.skipIf(!hasOutsideData)("a pattern's flags become JavaScript's letters, from bits and from names", () => {
   const flagsIn = (list: string) =>
     read(list).find(({ constraint }) => constraint.id === "Pattern")?.constraint.details;
   expect(flagsIn("all-common-constraints")).toEqual({ regexp: "[a-z]+", flags: "is" });

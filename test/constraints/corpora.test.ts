@@ -1,6 +1,7 @@
 import * as v from "fieldproof";
 import { describe, expect, it } from "vitest";
-import { passes, readData, type AnyConstraint } from "./support.js";
+import { hasOutsideData, readData, readList } from "../support/outside-data.js";
+import { passes, type AnyConstraint } from "./support.js";
 
 interface Group {
   tests: { data: unknown; valid: boolean }[];
@@ -8,11 +9,11 @@ interface Group {
 
 /** The suite takes data that is not text as valid under every format, so only text is a case. */
 const groupsOf = (format: string) =>
-  (JSON.parse(readData(`corpora/json-schema/optional/format/${format}.json`)) as Group[]).map(({ tests }) =>
+  readList<Group>(`corpora/json-schema/optional/format/${format}.json`).map(({ tests }) =>
     tests.filter(({ data }) => typeof data === "string"),
   );
 
-describe("the JSON Schema Test Suite's formats", () => {
+describe.skipIf(!hasOutsideData)("the JSON Schema Test Suite's formats", () => {
   const formats: [string, number, AnyConstraint][] = [
     ["email", 21, v.email({ ascii: true })],
     ["idn-email", 12, v.email()],
@@ -37,7 +38,7 @@ describe("the JSON Schema Test Suite's formats", () => {
   });
 });
 
-describe("the web platform's URL data", () => {
+describe.skipIf(!hasOutsideData)("the web platform's URL data", () => {
   interface Case {
     input: string;
     base: string | null;
@@ -45,7 +46,7 @@ describe("the web platform's URL data", () => {
     href?: string;
     protocol: string;
   }
-  const cases = (JSON.parse(readData("corpora/wpt-url/urltestdata.json")) as (Case | string)[]).filter(
+  const cases = readList<Case | string>("corpora/wpt-url/urltestdata.json").filter(
     (own): own is Case => typeof own === "object" && own.base === null,
   );
 
@@ -67,7 +68,7 @@ describe("the web platform's URL data", () => {
   });
 });
 
-describe("the is_email test set", () => {
+describe.skipIf(!hasOutsideData)("the is_email test set", () => {
   const decode = (xml: string): string =>
     xml
       .replace(/&#x(\w+);/g, (_, hex: string) => String.fromCodePoint(parseInt(hex, 16)))

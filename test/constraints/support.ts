@@ -1,11 +1,7 @@
-import { readFileSync } from "node:fs";
 import * as v from "fieldproof";
 import { expect } from "vitest";
-import { fromRoot } from "../support/vite-plugins.js";
 
 export type AnyConstraint = v.Constraint<never>;
-
-export const readData = (path: string): string => readFileSync(fromRoot(`../shared/data/${path}`), "utf8");
 
 export const violationsOf = (constraint: AnyConstraint, value: unknown, options?: v.ValidateOptions): v.Violation[] =>
   v.validate(v.unknown(constraint), value, options).violations;

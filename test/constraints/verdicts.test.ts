@@ -1,6 +1,7 @@
 import * as v from "fieldproof";
 import { describe, expect, it } from "vitest";
-import { readData, violationsOf, type AnyConstraint } from "./support.js";
+import { hasOutsideData, readData } from "../support/outside-data.js";
+import { violationsOf, type AnyConstraint } from "./support.js";
 
 interface Case {
   id: string;
@@ -10,7 +11,7 @@ interface Case {
   why?: string;
 }
 
-const { now, cases } = JSON.parse(readData("constraint-verdicts.json")) as { now: string; cases: Case[] };
+const { now, cases = [] } = JSON.parse(readData("constraint-verdicts.json") || "{}") as { now: string; cases?: Case[] };
 
 function build({ id, details }: Case): AnyConstraint {
   if (id === "Null") return v.isNull();
@@ -33,7 +34,7 @@ function decode(value: unknown): unknown {
   return tag ? (TAGS[tag] ? TAGS[tag](content) : content) : value;
 }
 
-describe("the recorded edge cases of the common constraints", () => {
+describe.skipIf(!hasOutsideData)("the recorded edge cases of the common constraints", () => {
   const ids = [...new Set(cases.map(({ id }) => id))];
 
   it("are all read", () => {

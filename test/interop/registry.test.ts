@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import * as v from "fieldproof";
 import { commonConstraints, createRegistry, jakartaConstraints } from "fieldproof/interop";
 import { expect, test } from "vitest";
+import { hasOutsideData, readData } from "../support/outside-data.js";
 
 const registry = createRegistry(commonConstraints, jakartaConstraints);
 const passes = (id: string, details: v.Details, value: unknown): boolean =>
@@ -12,9 +12,9 @@ const HIBERNATE = "org.hibernate.validator.constraints.";
 const UUID = "123e4567-e89b-42d3-a456-426614174000";
 const NIL = "00000000-0000-0000-0000-000000000000";
 
-test("every built-in constraint that Validazor really sent can be built", () => {
+test.skipIf(!hasOutsideData)("every built-in constraint that Validazor really sent can be built", () => {
   const infos: v.ConstraintInfo[] = [];
-  JSON.parse(readFileSync("../shared/data/validazor-violations.json", "utf8"), (key, value: unknown) => {
+  JSON.parse(readData("validazor-violations.json"), (key, value: unknown) => {
     if (key === "constraint" && value) infos.push(value as v.ConstraintInfo);
     return value;
   });
@@ -23,18 +23,21 @@ test("every built-in constraint that Validazor really sent can be built", () => 
   for (const info of builtIn) expect(registry.create(info).info.id).toBe(info.id.split(".").at(-1));
 });
 
-test("a constraint that is built from data gives the recorded edge cases their verdicts", () => {
-  const { now, cases } = JSON.parse(readFileSync("../shared/data/constraint-verdicts.json", "utf8")) as {
-    now: string;
-    cases: (v.ConstraintInfo & { value: unknown; expect: boolean })[];
-  };
-  const plain = cases.filter(({ value }) => !JSON.stringify(value).includes('"$"'));
-  expect(plain.length).toBeGreaterThan(250);
-  for (const own of plain) {
-    const verdict = v.isValid(v.unknown(registry.create(own)), own.value, { now: new Date(now), timeZone: "UTC" });
-    expect(verdict, JSON.stringify(own)).toBe(own.expect);
-  }
-});
+test.skipIf(!hasOutsideData)(
+  "a constraint that is built from data gives the recorded edge cases their verdicts",
+  () => {
+    const { now, cases } = JSON.parse(readData("constraint-verdicts.json")) as {
+      now: string;
+      cases: (v.ConstraintInfo & { value: unknown; expect: boolean })[];
+    };
+    const plain = cases.filter(({ value }) => !JSON.stringify(value).includes('"$"'));
+    expect(plain.length).toBeGreaterThan(250);
+    for (const own of plain) {
+      const verdict = v.isValid(v.unknown(registry.create(own)), own.value, { now: new Date(now), timeZone: "UTC" });
+      expect(verdict, JSON.stringify(own)).toBe(own.expect);
+    }
+  },
+);
 
 test.each<[string, v.Details, unknown, unknown]>([
   [`${JAKARTA}Pattern`, { regexp: "[a-z]+", flags: ["CASE_INSENSITIVE"] }, "AB", "A1"],

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import * as v from "fieldproof";
 import { fromJsonSchema, JsonSchemaError } from "fieldproof/interop";
 import { expect, test } from "vitest";
+import { dataPath, hasOutsideData } from "../support/outside-data.js";
 
 interface Group {
   description: string;
@@ -9,8 +10,7 @@ interface Group {
   tests: { description: string; data: unknown; valid: boolean }[];
 }
 
-const folder = "../shared/data/corpora/json-schema";
-const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
+const folder = dataPath("corpora/json-schema");
 
 // The cases where our verdict is not the suite's, by the difference that docs/interop.md gives.
 const blankIsMissing = "type.json: string type matches strings: an empty string is still a string";
@@ -18,6 +18,7 @@ const absentIsNull = "allOf.json: allOf with base schema: mismatch second allOf"
 const punycodeIsNotDecoded = "hostname.json: validation of A-label (punycode) host names: ";
 
 function judgeSuite(allowBlank: boolean) {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
   const outcome = { agreed: 0, refused: 0, keywords: new Set<string>(), differing: [] as string[] };
   for (const file of files.sort()) {
     for (const group of JSON.parse(readFileSync(`${folder}/${file}`, "utf8")) as Group[]) {
@@ -43,15 +44,18 @@ function judgeSuite(allowBlank: boolean) {
   return outcome;
 }
 
-test("every case of the JSON Schema Test Suite gets the suite's verdict, a named refusal or a documented difference", () => {
-  const { agreed, refused, keywords, differing } = judgeSuite(false);
-  expect(differing.filter((name) => !name.startsWith(punycodeIsNotDecoded))).toEqual([absentIsNull, blankIsMissing]);
-  expect([...keywords].sort()).toEqual(["$ref", "unevaluatedProperties"]);
-  expect([agreed, refused, differing.length]).toEqual([1095, 33, 25]);
-  const docs = readFileSync("docs/interop.md", "utf8");
-  for (const count of [agreed, refused, differing.length]) expect(docs).toMatch(new RegExp(`\\| +${count} \\|`));
-});
+test.skipIf(!hasOutsideData)(
+  "every case of the JSON Schema Test Suite gets the suite's verdict, a named refusal or a documented difference",
+  () => {
+    const { agreed, refused, keywords, differing } = judgeSuite(false);
+    expect(differing.filter((name) => !name.startsWith(punycodeIsNotDecoded))).toEqual([absentIsNull, blankIsMissing]);
+    expect([...keywords].sort()).toEqual(["$ref", "unevaluatedProperties"]);
+    expect([agreed, refused, differing.length]).toEqual([1095, 33, 25]);
+    const docs = readFileSync("docs/interop.md", "utf8");
+    for (const count of [agreed, refused, differing.length]) expect(docs).toMatch(new RegExp(`\\| +${count} \\|`));
+  },
+);
 
-test("with allowBlank, blank text gets the suite's verdict too", () => {
+test.skipIf(!hasOutsideData)("with allowBlank, blank text gets the suite's verdict too", () => {
   expect(judgeSuite(true).differing.filter((name) => !name.startsWith(punycodeIsNotDecoded))).toEqual([absentIsNull]);
 });

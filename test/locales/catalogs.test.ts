@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { createLocalizer, type Catalog, type Details, type Message, type Violation } from "fieldproof";
@@ -9,14 +9,15 @@ import { integerCodec, numberCodec } from "../../src/input/numbers.js";
 import * as wordings from "../../src/messages/english.js";
 import { samples } from "../../stories/message-samples.js";
 import { locales } from "../input/locales.js";
+import { hasOutsideData, readList } from "../support/outside-data.js";
 
 const tags = readdirSync("src/locales").map((file) => file.replace(".ts", ""));
 const catalogs = await Promise.all(
   tags.map(async (tag) => ((await import(`../../src/locales/${tag}.ts`)) as { default: Catalog }).default),
 );
-const recorded = (
-  JSON.parse(readFileSync("../shared/data/validazor-violations.json", "utf8")) as { violations: Violation[] }[]
-).flatMap(({ violations }) => violations);
+const recorded = readList<{ violations: Violation[] }>("validazor-violations.json").flatMap(
+  ({ violations }) => violations,
+);
 
 const ids = Object.keys(wordings);
 const BROKEN = /undefined|NaN|null|Infinity|\[object|[{}]|2\D?147\D?483\D?647|\.\.|^\s*$/;
@@ -109,7 +110,7 @@ describe.each(catalogs)("the $locale catalog", (catalog) => {
     }
   });
 
-  it("words what a JVM server sends, and shows no pattern or password character", () => {
+  it.skipIf(!hasOutsideData)("words what a JVM server sends, and shows no pattern or password character", () => {
     for (const violation of recorded) {
       const text = message(violation);
       expect(text).not.toMatch(BROKEN);

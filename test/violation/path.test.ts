@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { canonicalPath, formatPath, parsePath, type PathOptions, type Segment } from "../../src/violation/path.js";
 import { guardPrototypes, seeded } from "../support/fuzz.js";
+import { hasOutsideData, readList } from "../support/outside-data.js";
 
 guardPrototypes();
 
@@ -89,9 +89,9 @@ describe("other separators", () => {
   );
 });
 
-describe("paths that Validazor wrote", () => {
-  const lists: { name: string; separators?: PathOptions; violations: { path: string }[] }[] = JSON.parse(
-    readFileSync("../shared/data/validazor-violations.json", "utf8"),
+describe.skipIf(!hasOutsideData)("paths that Validazor wrote", () => {
+  const lists = readList<{ name: string; separators?: PathOptions; violations: { path: string }[] }>(
+    "validazor-violations.json",
   );
   // Only a schema can tell how these are meant, since Validazor never quotes.
   const needsSchema = ({ name }: { name: string }, path: string) =>
