@@ -1,4 +1,5 @@
 import { canonicalPath, type Segment } from "../violation/canonical-path.js";
+import { readPointer } from "../violation/json-pointer.js";
 import type { PathOptions } from "../violation/parse-path.js";
 import { asRecord, isList } from "./json.js";
 
@@ -15,19 +16,9 @@ function toSegment(part: unknown): Segment {
 export const pathOfParts = (parts: unknown): string => (isList(parts) ? canonicalPath(parts.map(toSegment)) : "");
 
 /** The path of a JSON Pointer (RFC 6901), plain or as a URI fragment. */
-export function pathOfPointer(pointer: string): string {
-  let text = pointer;
-  if (text.startsWith("#")) {
-    text = text.slice(1);
-    try {
-      text = decodeURIComponent(text);
-    } catch {
-      // A server that did not encode its fragment meant the percent sign itself.
-    }
-  }
-  const parts = text.replace(/^\//, "");
-  return parts && pathOfParts(parts.split("/").map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~")));
-}
+export const pathOfPointer = (pointer: string): string =>
+  // Some servers write `/` for the whole body.
+  /^#?\/$/.test(pointer) ? "" : pathOfParts(readPointer(pointer));
 
 /** A longer path is about the whole form. */
 export const MAX_PATH_LENGTH = 4096;

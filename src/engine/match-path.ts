@@ -1,31 +1,41 @@
 import { canonicalPath, type Segment } from "../violation/canonical-path.js";
 import { parsePath } from "../violation/parse-path.js";
+import { tokenAt } from "../violation/path-token.js";
 import type { Definition } from "./definition.js";
+import { findAlike, findLongest, indexNames } from "./name-index.js";
 import { bodiesOf, stepInto, type Step } from "./step.js";
 
 /** A cursor into a tree that follows a schema: a form's fields, or the schema alone. */
 export interface Place<P> {
   /** Resolved, so never a `lazy`. */
   readonly schemas: readonly Definition[];
-  /** A record's or map's keys as text, if known. */
+  /** A record's or map's keys as text, if known. They are indexed once for each array, so give the same one again. */
   keys?(): readonly string[];
   /** `undefined` if there is no such row or key. It may be asked about several readings of one step. */
   enter(step: Step): P | undefined;
 }
 
-// A bracket's content (quoted, balanced, or up to the first bracket that could end it), or a name.
-const STEP =
-  /^\.?(?:\[((?:where [^=]*=)?"(?:\\.|[^"\\])*"|(?:[^[\]]|\[[^[\]]*\])*|.*?)\]|(?!\[)("(?:\\.|[^"\\])*"|[^.[]*))(?=$|[.[])/s;
-
 // No real path is longer, and it bounds the work that a hostile one can cause.
 const MAX_LENGTH = 4096;
 
-const fold = (name: string): string => name.replaceAll("_", "").toLowerCase();
+// Servers do not quote a key that holds brackets. It ends where they balance, else at the first that could end it.
+const UNQUOTED_KEY = /^\[((?:[^[\]]|\[[^[\]]*\])*|.*?)\](?=$|[.[])/s;
 
-/** Takes the first step of `text`, and gives where it leads and the text that is left. */
-function advance<P extends Place<P>>(place: P, text: string, isKey?: boolean): [P, string] | undefined {
-  const [token = "", inside, word = inside] = STEP.exec(text) ?? [];
-  if (word === undefined) return undefined;
+/** The first step of `text` as it is written: `zip` or `[2]`. */
+function firstStep(text: string): string | undefined {
+  const [token, separator, keys, open, , , close] = tokenAt(text, 0);
+  if (keys && !separator) return keys;
+  if (!separator && (close || !open) && ".[".includes(text.charAt(token.length))) return token;
+  return (text[0] === "[" ? UNQUOTED_KEY : /^[^.[]*/).exec(text)?.[0];
+}
+
+/** Takes the first step of `path`, and gives where it leads and the text that is left. */
+function advance<P extends Place<P>>(place: P, path: string, isKey?: boolean): [P, string] | undefined {
+  const text = path.replace(/^\./, "");
+  const token = firstStep(text);
+  if (token === undefined) return undefined;
+  const isItem = text[0] === "[";
+  const word = isItem ? token.slice(1, -1) : token;
   const enter = (segment: Segment | undefined, length = token.length): [P, string] | undefined => {
     if (isKey && typeof segment === "object" && "key" in segment) segment = { keyOf: segment.key };
     const step = segment === undefined ? segment : stepInto(place.schemas, segment);
@@ -35,30 +45,24 @@ function advance<P extends Place<P>>(place: P, text: string, isKey?: boolean): [
   const named = (key: string | undefined, length?: number): [P, string] | undefined =>
     key === undefined ? key : enter({ key }, length);
 
-  const dot = +(token[0] === ".");
-  const isBare = inside === undefined;
   let parsed: Segment | undefined;
   try {
-    [parsed] = /"|^where /.test(word) ? parsePath(token.slice(dot)) : [];
+    [parsed] = /"|^where /.test(word) ? parsePath(token) : [];
   } catch {
     // The quotes belong to a server's key.
   }
+  const keys = place.schemas.some(({ key }) => key) ? place.keys?.() : undefined;
   // Quotes are ours only where we would have written them. After a dot, a key such as `example.com` may go on.
   const plain =
-    (parsed !== undefined && canonicalPath([parsed]) === token.slice(dot) && enter(parsed)) ||
-    (!(isBare && text[token.length] && place.keys?.().length) && named(word));
+    (parsed !== undefined && canonicalPath([parsed]) === token && enter(parsed)) ||
+    (!(!isItem && text[token.length] && keys?.length) && named(word));
   if (plain) return plain;
 
-  const names = [
-    ...new Set(bodiesOf(place.schemas).flatMap(({ shape }) => [...(shape?.keys() ?? [])])),
-    ...(place.keys?.() ?? []),
-  ];
-  const end = (name: string): number => dot + name.length + (isBare ? 0 : 2);
-  const [longest] = names
-    .filter((name) => text.startsWith(isBare ? name : `[${name}]`, dot) && ".[".includes(text.charAt(end(name))))
-    .sort((a, b) => b.length - a.length);
-  const alike = names.filter((name) => fold(name) === fold(word));
-  return named(longest, end(longest ?? "")) ?? enter(parsed) ?? (alike.length > 1 ? undefined : named(alike[0]));
+  const indexes = [...bodiesOf(place.schemas).map(({ shape }) => shape), keys].flatMap((names) =>
+    names ? indexNames(names) : [],
+  );
+  const longest = findLongest(indexes, text.slice(+isItem), isItem ? "]" : "");
+  return named(longest, (longest ?? "").length + (isItem ? 2 : 0)) ?? enter(parsed) ?? named(findAlike(indexes, word));
 }
 
 /**

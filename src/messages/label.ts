@@ -1,9 +1,8 @@
-// A quoted name, something in brackets, or a bare name. Unlike `parsePath` it takes any text, as a server's
-// path must never throw, and it keeps the parser out of apps that only validate.
-const SEGMENT = /"(?:\\.|[^"\\])*"?|\[(?:"(?:\\.|[^"\\])*"?|[^\]]*)\]?|[^.[]+/g;
+import { TOKEN, tokenAt } from "../violation/path-token.js";
 
 /** `lines[2].qty` is `lines[].qty`, as catalogs name a field of every row. */
-export const anyRow = (path: string): string => path.replace(SEGMENT, (part) => (part[0] === "[" ? "[]" : part));
+export const anyRow = (path: string): string =>
+  path.replace(TOKEN, (token, separator = "", keys = "", open) => (open ? `${separator}${keys}[]` : token));
 
 /**
  * What a path gives to `{label}` and `{row}`. `firstName` is "First name", `tags[2]` is "Tags 3", and a record's
@@ -12,11 +11,13 @@ export const anyRow = (path: string): string => path.replace(SEGMENT, (part) => 
 export function describePath(path: string): { label: string | undefined; row: number | undefined } {
   let label = "";
   let row: number | undefined;
-  for (const part of path.match(SEGMENT) ?? []) {
-    const name = part.replace(/^\[?"?|"?\]?$/g, "");
-    if (/^\[\d+\]/.test(part)) label += ` ${(row = +name + 1)}`;
-    else if (part[0] !== "[") label = humanize(name);
-    else if (name && !part.startsWith("[where ")) label = name;
+  // Not `parsePath`, since a server's path may be any text.
+  for (let position = 0; position < path.length;) {
+    const [token, , , open, where, item, , name] = tokenAt(path, position);
+    const word = (item ?? name!).replace(/^"|"$/g, "");
+    if (/^\[\d+\]/.test(token)) label += ` ${(row = +word + 1)}`;
+    else if (word && !where) label = open ? word : humanize(word);
+    position += token.length || 1;
   }
   return { label: label.trim() || undefined, row };
 }

@@ -1,4 +1,5 @@
 import type { Segment } from "./canonical-path.js";
+import { tokenAt, tokenPattern } from "./path-token.js";
 
 /** The separators of a server that does not write `lines[2].qty`. */
 export interface PathOptions {
@@ -8,6 +9,8 @@ export interface PathOptions {
   readonly itemSeparators?: readonly [open: string, close: string] | undefined;
 }
 
+const escape = (separator: string): string => separator.replace(/\W/g, "\\$&");
+
 /**
  * Splits a path into its segments: `lines[2].qty` gives `["lines", 2, "qty"]`.
  * Throws if the path is malformed.
@@ -15,51 +18,46 @@ export interface PathOptions {
 export function parsePath(text: string, options?: PathOptions): Segment[] {
   if (!options && /^\w+$/.test(text)) return [text];
 
-  const { pathSeparator = ".", itemSeparators: [open, close] = ["[", "]"] } = options ?? {};
+  const { pathSeparator = ".", itemSeparators: [opening, closing] = ["[", "]"] } = options ?? {};
+  const pattern = options && tokenPattern(escape(pathSeparator), escape(opening), escape(closing));
   const segments: Segment[] = [];
   let position = 0;
 
-  const sees = (token: string): boolean => text.startsWith(token, position);
-  const take = (token: string): boolean => sees(token) && (position += token.length) > 0;
   const fail = (expected: string): never => {
     throw new SyntaxError(`Malformed path ${JSON.stringify(text)}: expected ${expected} at position ${position}.`);
   };
-  const takeWord = (stop: string): string => {
-    const start = position;
-    if (take('"')) {
-      while (position < text.length && !take('"')) position += sees("\\") ? 2 : 1;
-      try {
-        return JSON.parse(text.slice(start, position)) as string;
-      } catch {
-        position = start;
-        fail("a JSON string");
-      }
+  const read = (word: string): string => {
+    let value = word || fail("a name, key or index");
+    try {
+      if (word[0] === '"') value = JSON.parse(word) as string;
+    } catch {
+      fail("a JSON string");
     }
-    while (position < text.length && !(sees(stop) || sees(open) || sees(close))) position++;
-    return text.slice(start, position) || fail("a name, key or index");
-  };
-  const takeItem = (): Segment => {
-    const start = position;
-    if (take("where ")) {
-      const where = takeWord("=");
-      if (take("=")) return { where, equals: takeWord(close) };
-      position = start;
-    }
-    const key = takeWord(close);
-    return text[start] !== '"' && /^\d+$/.test(key) && `${+key}` === key ? +key : { key };
+    position += word.length;
+    return value;
   };
 
   while (position < text.length) {
-    if (take(open)) segments.push(takeItem());
-    else {
-      if (position && !take(pathSeparator)) fail(`"${pathSeparator}" or "${open}"`);
-      if (!take(`keys${open}`)) {
-        segments.push(takeWord(pathSeparator));
-        continue;
-      }
-      segments.push({ keyOf: takeWord(close) });
+    const [, separator = "", keys = "", open, where, item = "", close, name = ""] = tokenAt(text, position, pattern);
+    if (!position && separator) read("");
+    if (position && !separator && (keys || !open)) fail(`"${pathSeparator}" or "${opening}"`);
+    position += separator.length;
+    if (!open || (separator && !keys)) {
+      segments.push(read(name));
+      continue;
     }
-    if (!take(close)) fail(`"${close}"`);
+    position += keys.length + open.length;
+    if (keys) segments.push({ keyOf: read(where === undefined ? item : `where ${where}=${item}`) });
+    else if (where === undefined) {
+      const key = read(item);
+      segments.push(/^\d+$/.test(item) && `${+key}` === key ? +key : { key });
+    } else {
+      position += "where ".length;
+      const property = read(where);
+      position += "=".length;
+      segments.push({ where: property, equals: read(item) });
+    }
+    position += (close ?? fail(`"${closing}"`)).length;
   }
   return segments;
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import * as v from "fieldproof";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { definitionOf, resolved, type Definition } from "../../src/engine/definition.js";
 import { matchPath, type Place } from "../../src/engine/match-path.js";
 import { nameOf, type Step } from "../../src/engine/step.js";
@@ -137,4 +137,43 @@ test("any text leads to a place that exists", () => {
 
 test.each(["[", "[]x", '["', ".", ".next"])("a path of a million times %j is not exact", (piece) => {
   expect(match(`tree${piece.repeat(1e6)}`)[1]).toBe(false);
+});
+
+describe("many paths", () => {
+  /** How many names are read to match one path for each of `size` names. */
+  function reads(size: number, pathOf: (index: number) => string, isExact: boolean): number {
+    let count = 0;
+    const names = Array.from({ length: size }, (_, index) => `field${index}.x`);
+    const held = new Proxy(names, { get: (...access) => (count++, Reflect.get(...access) as unknown) });
+    const wide = v.object(Object.fromEntries(names.map((_, index) => [`field${index}`, v.string()])));
+    const shape = definitionOf(wide, "It").shape as Map<string, Definition>;
+    const keysOf = shape.keys.bind(shape);
+    shape.keys = () => ((count += size), keysOf());
+    const root = definitionOf(v.object({ wide, prices: v.record(v.string(), price), lines }), "It");
+    const exists = new Set(names);
+    const at = (schemas: readonly Definition[]): Loose => ({
+      schemas,
+      // A form lists its rows for this.
+      keys: () => (schemas[0]!.key ? held : ((count += size), [])),
+      enter: ([segment, next]) =>
+        typeof segment === "object" && !exists.has("where" in segment ? segment.equals : nameOf(segment))
+          ? undefined
+          : at(next),
+    });
+    names.forEach((_, index) => expect(matchPath(at([root]), pathOf(index)).isExact).toBe(isExact));
+    return count;
+  }
+  interface Loose extends Place<Loose> {}
+
+  test.each<[string, (index: number) => string, boolean]>([
+    ["in another letter case", (index) => `Wide.Field_${index}`, true],
+    ["of unknown fields", (index) => `wide.other${index}`, false],
+    ["with keys in another letter case", (index) => `prices[FIELD${index}.X].amount`, true],
+    ["with keys after a dot", (index) => `prices.field${index}.x.amount`, true],
+    ["with indexes after a dot", (index) => `lines.${index}.qty`, true],
+    ["that name rows by their id", (index) => `lines[where id=field${index}.x].qty`, true],
+    ["that name rows which are gone", (index) => `lines[where id=gone${index}].qty`, false],
+  ])("%s read each name only a few times", (_, pathOf, isExact) => {
+    expect(reads(300, pathOf, isExact)).toBeLessThan(5 * 300);
+  });
 });

@@ -35,7 +35,7 @@ const KEYWORDS: to.CodeTable = {
 
 function finding(place: string, keyword: unknown, parameters: PlainObject, message: unknown): Finding {
   // Ajv 6 wrote JavaScript, as in `.lines[1]['unit price']`.
-  const parent = place.startsWith("/") ? pathOfPointer(place) : place.replace(/^\.|(?<=\[)'|'(?=\])/g, "");
+  const parent = place.startsWith("/") ? pathOfPointer(place) : place.replace(/^\.|(\[)'|'(?=\])/g, "$1");
   // A missing or surplus property is reported at its parent.
   const child = asText(parameters["missingProperty"] ?? parameters["additionalProperty"])?.replace(/^\./, "");
   return {
