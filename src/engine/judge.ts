@@ -1,6 +1,6 @@
 import { NotNull } from "../messages/english.js";
-import { violated, type ConstraintDefinition, type Verdict } from "./constraint.js";
-import type { Definition, Judge } from "./definition.js";
+import { violated } from "./constraint.js";
+import type { ConstraintDefinition, Definition, Judge, Verdict } from "./parts.js";
 import { problemOf, type Problem } from "./problem.js";
 import { HOLE, type Run } from "./run.js";
 import { isBlank } from "./values.js";

@@ -1,19 +1,10 @@
 import type { Segment } from "../violation/path.js";
-import type { Definition } from "./definition.js";
+import type { Definition } from "./parts.js";
 import { toViolations } from "./problem.js";
 import { Run, type RunOptions } from "./run.js";
+import type { StandardProps, StandardResult } from "./types.js";
 
-/** The Standard Schema (version 1) interface, as far as we provide it. */
-export interface StandardProps<Input, Output> {
-  readonly version: 1;
-  readonly vendor: string;
-  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
-  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
-}
-
-export type StandardResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string; readonly path?: readonly PropertyKey[] | undefined }[] };
+export type { StandardProps, StandardResult } from "./types.js";
 
 // A `where` segment is left only if no item matched, and Standard Schema has no form for it.
 const keyOf = (segment: Segment): PropertyKey =>

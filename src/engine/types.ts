@@ -1,6 +1,17 @@
 import type { Localizer } from "../messages/localizer.js";
 import type { ConstraintInfo, Severity, Violation } from "../violation/violation.js";
-import type { StandardProps } from "./standard-schema.js";
+
+/** The Standard Schema (version 1) interface, as far as we provide it. */
+export interface StandardProps<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path?: readonly PropertyKey[] | undefined }[] };
 
 /** Describes a value: what is accepted, what comes out, and the context that its checks need. */
 export interface Schema<Output = unknown, Input = Output, Context = unknown> {

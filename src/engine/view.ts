@@ -1,10 +1,7 @@
+import type { MakeView, ReadCell } from "./parts.js";
 import { HOLE, type Run } from "./run.js";
 
-/** Gives a child's output from whatever stands for it. A hole ends the test, unless there is a `substitute`. */
-export type ReadCell = (cell: unknown, substitute?: object) => unknown;
-
-/** Makes a read-only container over one of the same kind that holds cells. */
-export type MakeView = (cells: never, read: ReadCell) => object;
+export type { MakeView, ReadCell } from "./parts.js";
 
 /** A container's output with a hole somewhere below it. Tests read it through a view. */
 export class Incomplete {

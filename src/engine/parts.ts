@@ -1,0 +1,184 @@
+// The types of schemas, constraints and runs name each other, so they stand together, below all code that uses them.
+import type { Wording } from "../messages/catalog.js";
+import type { ConstraintInfo, Details } from "../violation/violation.js";
+import type { Codec } from "./codec.js";
+import type { Problem } from "./problem.js";
+import type { RunState } from "./run-state.js";
+import type { ConstraintOptions, StandardProps } from "./types.js";
+
+type Run = RunState<Definition>;
+
+/**
+ * `true` passes, `false` is the constraint's own violation, and text is a `Type` violation that expects this name.
+ * A test that reports by itself, through `run.add`, returns `true`.
+ */
+export type Verdict = boolean | string;
+
+/** Never sees `null` or `undefined`, and returns a promise only if the constraint has `defer`. */
+export type Test = (value: unknown, run: Run, context: unknown) => Verdict | Promise<Verdict>;
+
+/** Attributes for the input of a field. */
+export interface ControlHints {
+  type?: "text" | "password" | "checkbox" | "file";
+  inputMode?: "email" | "url" | "tel" | "numeric" | "decimal";
+  autoCapitalize?: "none";
+  accept?: string;
+}
+
+/** What a constraint tells the schema that holds it, or a form. */
+export interface Traits {
+  /** A missing value violates it. */
+  presence?: boolean;
+  /** An empty list or an unticked box violates it, so its field is required. */
+  demanding?: boolean;
+  /** No negative number passes, so a keypad without a minus will do. */
+  nonNegative?: boolean;
+  /** Space around typed text is dropped. */
+  trims?: boolean;
+  secret?: boolean;
+  allowsBlank?: boolean;
+  control?: ControlHints;
+  /** The same constraint with no value in its details, for a secret. */
+  redacted?: () => ConstraintDefinition;
+  /** Throws if the constraint makes no sense on this schema. */
+  verify?: (schema: Parts) => void;
+  /** Milliseconds that a form waits before it starts this async check. */
+  debounce?: number | undefined;
+  /** Arguments that shape the verdict and are not in `details`, so that it can be written as data. */
+  extra?: Details;
+  /** It is the app's own code, so its id alone does not say what it does. */
+  isOpaque?: boolean;
+}
+
+/** A constraint as the engine sees it. All have one shape, which keeps the loop over them fast. */
+export interface ConstraintDefinition {
+  /** The constraint's own id, which `info.id` is too unless the app gave another. */
+  readonly name: string;
+  readonly info: ConstraintInfo;
+  readonly test: Test;
+  readonly groups: readonly string[];
+  readonly options: ConstraintOptions;
+  readonly wording: Wording | undefined;
+  readonly traits: Traits;
+  /** Set for `trim` and its like, which change the value and judge nothing. */
+  normalize: ((value: string) => string) | undefined;
+  /** Set for async checks: queues the test on the run. */
+  defer: ((value: unknown, run: Run) => void) | undefined;
+  /** Its problem on text and on collections, each worded once. */
+  readonly problems: Problem[];
+}
+
+/** Gives a child's output from whatever stands for it. A hole ends the test, unless there is a `substitute`. */
+export type ReadCell = (cell: unknown, substitute?: object) => unknown;
+
+/** Makes a read-only container over one of the same kind that holds cells. */
+export type MakeView = (cells: never, read: ReadCell) => object;
+
+/** Gives a value's output, an `Incomplete`, or `run.hole()`. */
+export type Judge = (input: unknown, run: Run) => unknown;
+
+export type Transform = (...args: never[]) => unknown;
+
+export type Shape = ReadonlyMap<string, Definition>;
+
+/** A key, or `undefined` in a list or set, and its item. */
+export type Entry = readonly [key: unknown, item: unknown];
+
+/** How a list, set, record or map is taken apart and put together. */
+export interface Collection {
+  /** `undefined` for a value of another type. */
+  entries(value: unknown): Entry[] | undefined;
+  build(entries: readonly Entry[]): object;
+  view: MakeView;
+  /** Records and maps: judges the keys together, given each one's name and output. */
+  judgeKeys?(keys: readonly Entry[], run: Run): void;
+}
+
+/** Whether the property `key` applies, given a way to read its siblings' inputs. `run` lends its context and limits. */
+export type Applies = (key: string, inputOf: (sibling: string) => unknown, run?: Run) => boolean;
+
+/** One condition of `when`. */
+export interface Condition {
+  readonly sibling: string;
+  readonly holds: (value: unknown) => boolean;
+  /** The value or predicate that the app gave. */
+  readonly expected: unknown;
+  /** Makes the object's `applies`. It comes with the condition, so that an app without `when` ships none of it. */
+  readonly link: (shape: Shape) => Applies;
+}
+
+/** What a kind says of itself. A form and the front ends work from this, and never ask which kind it is. */
+export interface Parts {
+  readonly kind: string;
+  /** Checks the type of a value that is not missing, and judges its children. */
+  readonly parse: Judge & {
+    /** Tells the values that `parse` would only hand back, so that it need not be called for them. */
+    readonly keeps?: (value: unknown) => boolean;
+  };
+  /** The schemas directly below it. */
+  readonly children?: readonly Definition[];
+  /** `null` and `undefined` are values to it. */
+  readonly takesMissing?: boolean;
+  readonly blankIsMissing?: boolean;
+
+  /** Leaves: the test of their type, and how their text is read. */
+  readonly accepts?: (value: unknown) => boolean;
+  readonly codec?: Codec;
+  /** The value of a control that was left alone, where that is not "missing". */
+  readonly empty?: unknown;
+  /** A primitive that is the same for equal values, where one value has several spellings. */
+  readonly identify?: (value: never) => unknown;
+  readonly control?: ControlHints;
+  readonly isSecret?: boolean;
+  readonly trims?: boolean;
+  readonly options?: readonly unknown[];
+
+  /** Objects. */
+  readonly shape?: Shape;
+  /** Set if a property is a `when`. */
+  readonly applies?: Applies | undefined;
+  /** Variants: `shape` holds only the `tag`, and a branch is an object with the tag and all constraints. */
+  readonly tag?: string;
+  readonly branches?: ReadonlyMap<unknown, Definition>;
+  /** On a branch: all branches of its variant, whose keys a rule may name too. */
+  readonly alternatives?: ReadonlyMap<unknown, Definition> | undefined;
+
+  /** Lists, sets, records and maps. */
+  readonly item?: Definition;
+  readonly key?: Definition;
+  readonly collection?: Collection;
+
+  /** `parse` judges the whole value at once. `shape` and `item` then only say how its text is read. */
+  readonly isWhole?: boolean;
+  /** Where nothing is known of a foreign value: a copy of `schema` with children for these segments and this value. */
+  readonly grow?: (schema: Definition, segments: readonly (string | number)[], value: unknown) => Definition;
+}
+
+/** What wrappers add. They copy the schema, so that nobody has to unwrap one. */
+export interface Wrapping {
+  readonly judge?: Judge;
+  /** Set by `lazy`. All else is then unknown: use `resolved`. */
+  readonly resolve?: () => Definition;
+  readonly conditions?: readonly Condition[] | undefined;
+  readonly isOptional?: boolean | undefined;
+  readonly isNullable?: boolean | undefined;
+  readonly takesMissing?: boolean;
+  readonly defaultValue?: unknown;
+  /** Set by `optional` and `nullable`: the output for a missing input. */
+  readonly fallback?: (input: unknown) => unknown;
+  /** All transforms, for a valid value; and those outside of `optional`, for its fallback. */
+  readonly convert?: Judge;
+  readonly convertFallback?: Judge | undefined;
+  /** The app's functions behind `convert`. A brand has none. */
+  readonly transforms?: readonly Transform[] | undefined;
+}
+
+/** A schema as the engine sees it. */
+export interface Definition extends Parts, Wrapping {
+  readonly "~standard": StandardProps<unknown, unknown>;
+  readonly judge: Judge;
+  readonly constraints: readonly ConstraintDefinition[];
+  readonly asyncConstraints: readonly ConstraintDefinition[] | undefined;
+  /** Remembered by the first sync validation. */
+  holdsAsync?: boolean | undefined;
+}
