@@ -20,7 +20,25 @@ export type ValueAt<T, P extends string> = P extends unknown
 
 type Resolve<T, P extends string> = string extends P
   ? { found: unknown }
-  : Walk<T, P extends "" | `[${string}` ? P : `.${P}`, "">;
+  : ByNames<T, P> extends infer Found extends { found: unknown }
+    ? Found
+    : Walk<T, P extends "" | `[${string}` ? P : `.${P}`, "">;
+
+/** Most paths are only the names of plain objects' properties, which takes a fraction of the instantiations of `Walk`. */
+type ByNames<T, P> = P extends `${infer Name}.${infer Rest}`
+  ? Name extends Names<T>
+    ? ByNames<T[Name & keyof T], Rest>
+    : undefined
+  : P extends Names<T>
+    ? { found: T[P & keyof T] }
+    : undefined;
+
+/** The names that all branches of a plain object have, and that need no quotes. Worked out once for each type. */
+type Names<T> = [Extract<T, Leaf | Iterable<unknown>>] extends [never]
+  ? string extends keyof T
+    ? never
+    : Exclude<keyof T, "" | `${string}${"[" | "]" | '"'}${string}`>
+  : never;
 
 /** Follows `Rest`, which is empty or begins with a separator. `Done` is the path so far. */
 type Walk<T, Rest extends string, Done extends string> = Rest extends ""
