@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import type { AnySchema } from "../engine/types.js";
+import type { FormState as State } from "../form/types.js";
+import type { FieldOptions, HookPath, ValidatedField } from "./field-types.js";
+import type { FieldAt, FieldRef, Form, Present } from "./types.js";
+import { useFieldArray, type FieldArray as List } from "./use-field-array.js";
+import { useValidatedField } from "./use-validated-field.js";
+import { useValidatedFormState } from "./use-validated-form-state.js";
+
+/** A snapshot of a list's rows, and the ways to change them. Each row's text, errors and checks move with it. */
+export type FieldArray<Item> = List<Item>;
+
+/** The state of a form as a whole. */
+export type FormState = State;
+
+type ItemOf<T> = unknown extends T
+  ? unknown
+  : T extends readonly (infer Item)[] | ReadonlySet<infer Item>
+    ? Present<Item>
+    : never;
+
+interface Renders<Snapshot> {
+  children: (snapshot: Snapshot) => ReactNode;
+}
+
+/** React keeps a `ref` prop for itself. */
+type Options = Omit<FieldOptions, "ref">;
+
+interface Untyped extends Renders<never> {
+  of: unknown;
+  path?: string | undefined;
+}
+
+/**
+ * `useValidatedField` in place: a change of the field renders only what is inside.
+ * @example
+ * <Field of={form} path="email">{(email) => <input {...email.inputProps} />}</Field>
+ */
+export function Field<T>(
+  props: { of: FieldRef<T>; path?: undefined } & Options & Renders<ValidatedField<T>>,
+): ReactNode;
+export function Field<T, P extends string>(
+  props: { of: FieldRef<T>; path: HookPath<T, P> } & Options & Renders<ValidatedField<FieldAt<T, P>>>,
+): ReactNode;
+export function Field({ of, path = "", children, ...options }: Untyped & Options): ReactNode {
+  return children(useValidatedField(of as FieldRef<unknown>, path, options) as never);
+}
+
+/**
+ * `useFieldArray` in place: it renders when rows come, go or move, and not when one is edited.
+ * @example
+ * <FieldArray of={form} path="lines">{({ rows }) => rows.map((row) => <Line key={row.key} of={row} />)}</FieldArray>
+ */
+export function FieldArray<T>(props: { of: FieldRef<T>; path?: undefined } & Renders<List<ItemOf<T>>>): ReactNode;
+export function FieldArray<T, P extends string>(
+  props: { of: FieldRef<T>; path: HookPath<T, P> } & Renders<List<ItemOf<FieldAt<T, P>>>>,
+): ReactNode;
+export function FieldArray({ of, path = "", children }: Untyped): ReactNode {
+  return children(useFieldArray(of as FieldRef<unknown>, path) as never);
+}
+
+/**
+ * `useValidatedFormState` in place. With `select`, it renders only when the selected part changes.
+ * @example
+ * <FormState of={form}>{({ isSubmitting }) => <button disabled={isSubmitting}>Save</button>}</FormState>
+ */
+export function FormState<S extends AnySchema>(props: { of: Form<S>; select?: undefined } & Renders<State>): ReactNode;
+export function FormState<S extends AnySchema, T>(
+  props: { of: Form<S>; select: (state: State) => T } & Renders<T>,
+): ReactNode;
+export function FormState(props: Untyped & { select?: ((state: State) => unknown) | undefined }): ReactNode {
+  return props.children(useValidatedFormState(props.of as Form<AnySchema>, props.select!) as never);
+}
