@@ -13,4 +13,6 @@ export interface Codec {
   read(text: string, format: TextFormat): unknown;
   /** Takes a value of the kind's type. */
   write(value: unknown, format: TextFormat): string;
+  /** `read` is given blank text too, which is otherwise missing. */
+  readonly readsBlank?: boolean;
 }

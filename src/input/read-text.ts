@@ -12,7 +12,7 @@ export function emptyInput(schema: Definition, missing: null | undefined): unkno
 /** Reads typed text as a leaf's input: a value, missing, or `UNREADABLE`. */
 export function readText(schema: Definition, text: string, format: TextFormat): unknown {
   const { codec, trims, empty, options } = schema;
-  if (isBlank(text) && empty !== "" && !options) return emptyInput(schema, null);
+  if (isBlank(text) && empty !== "" && !options && !codec?.readsBlank) return emptyInput(schema, null);
   return codec ? (codec.read(trims ? text.trim() : text, format) ?? emptyInput(schema, null)) : UNREADABLE;
 }
 

@@ -109,6 +109,8 @@ export function createLocalizer({
     if (appText) return appText;
 
     const { id, details, message: given = "", template } = supplied;
+    // Another schema library's default text stands in for our English, and gives way to a shipped catalog.
+    if (details["wordedBy"] && given && !shipped.length) return given;
     const known = wordingOf(id);
     const wording = known ?? Check;
     const wordCase = (key: string, caseValues: Details): string | undefined =>
