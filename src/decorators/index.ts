@@ -1,4 +1,3 @@
-// oxlint-disable-next-line no-restricted-imports -- only passed on, so that all decorators come from one place
 export { TypeRequirement } from "../contracts/type-requirement.js";
 export * from "./constraints.js";
 export { Guarded } from "./guarded.js";

@@ -30,7 +30,7 @@ link(bench, Object.keys(JSON.parse(readFileSync(join(bench, "package.json"), "ut
 link(root, ["esbuild", "libphonenumber-js", "playwright", "typescript"]);
 
 const library = join(app, "node_modules/fieldproof");
-node(root, "node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json", "--noCheck", "--outDir", `${library}/dist`);
+node(root, "scripts/build.mjs", `${library}/dist`, "--noCheck");
 cpSync(join(root, "package.json"), join(library, "package.json"));
 
 cpSync(join(bench, "package.json"), join(app, "package.json"));

@@ -60,7 +60,7 @@ async function loadable(app: Scratch, names: string[], load: "require" | "await 
 describe("the tarball", () => {
   test("holds the build, the manifest, the licence and the README, and nothing else", async () => {
     const files = (await source.run("tar", "-tzf", tarball)).split("\n").map((file) => file.replace("package/", ""));
-    const others = files.filter((file) => !/^dist\/.+\.(js|d\.ts)$/.test(file));
+    const others = files.filter((file) => !/^dist\/.+\.(js|d\.ts)$|^dist\/cjs\/package.json$/.test(file));
     expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
   });
 
@@ -75,7 +75,7 @@ describe("the tarball", () => {
   });
 
   test("passes Are the Types Wrong", async () => {
-    const options = ["--profile", "esm-only", "--no-definitely-typed", "--entrypoints", ...subpaths];
+    const options = ["--no-definitely-typed", "--entrypoints", ...subpaths];
     const { status, output } = await source.attempt(tool("attw"), tarball, ...options);
     expect(status, output).toBe(0);
   });

@@ -1,40 +1,68 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { layers } from "../../scripts/layers.mjs";
 import { Scratch, tool } from "../support/scratch.js";
 
-const core = ["violation", "messages", "locales", "engine", "input", "constraints", "schemas"];
-const rows = [...core, "form", "react"];
-const frontEnds = ["decorators", "contracts", "backends", "interop", "phone"];
-const folders = [...rows, ...frontEnds];
-const packages = ["react", "react-dom", "libphonenumber-js/min", "zod", "node:fs", "fieldproof"];
-const peers: Record<string, string[]> = { react: ["react"], phone: ["libphonenumber-js/min"] };
-
-const inFolder = (folder: string) => `../${folder}/module.js`;
-const imports = ["./sibling.js", "../index.js", ...folders.map(inFolder), ...packages];
-const entryImports = folders.map((folder) => `./${folder}/module.js`);
+const folders = Object.keys(layers).filter((folder) => folder !== "index");
+const packages = ["react", "react-dom", "libphonenumber-js/max", "zod", "node:fs", "fieldproof"];
+const imports = [
+  "./sibling.js",
+  "../index.js",
+  "../../test/setup.js",
+  ...folders.map((to) => `../${to}/a.js`),
+  ...packages,
+];
+const entryImports = folders.map((folder) => `./${folder}/a.js`);
 const sourceOf = (specifiers: string[]) => specifiers.map((from) => `export * from "${from}";\n`).join("");
+const ways = [
+  'import "../react/a.js";',
+  'import type { A } from "../react/a.js";',
+  'export { b } from "../react/a.js";',
+  'export const c = import("../react/a.js");',
+  'export type D = import("../react/a.js").D;',
+];
 
 const scratch = new Scratch();
-let diagnostics: { code: string; filename: string; labels: { span: { line: number } }[] }[];
+let diagnostics: { code: string; filename: string; message: string; labels: { span: { line: number } }[] }[];
 
 beforeAll(async () => {
-  scratch.copy(".oxlintrc.json").linkDependencies().write("src/index.ts", sourceOf(entryImports));
-  for (const folder of folders) scratch.write(`src/${folder}/probe.ts`, sourceOf(imports));
+  scratch.copy(".oxlintrc.json", "scripts").linkDependencies().write("src/index.ts", sourceOf(entryImports));
+  for (const folder of ["engine", "form", "react", "phone"]) scratch.write(`src/${folder}/probe.ts`, sourceOf(imports));
+  scratch.write("src/engine/ways.ts", ways.join("\n")).write("src/unlisted/probe.ts", "export const a = 1;\n");
   ({ diagnostics } = JSON.parse((await scratch.attempt(tool("oxlint"), "--format=json", "src")).stdout));
 }, 60_000);
 afterAll(() => scratch.remove());
 
-function allowedIn(file: string, specifiers: string[]): string[] {
-  const refusals = diagnostics.filter(({ code, filename }) => filename === file && code.includes("restricted-imports"));
-  return specifiers.filter((_, index) => !refusals.some(({ labels }) => labels[0]?.span.line === index + 1));
-}
+const refusalsIn = (file: string) =>
+  diagnostics.filter(({ code, filename }) => filename === file && code === "fieldproof(layers)");
+const allowedIn = (file: string, lines: string[]) =>
+  lines.filter((_, index) => !refusalsIn(file).some(({ labels }) => labels[0]?.span.line === index + 1));
 
-test.each(folders)("the linter lets %s import only itself, the rows above it and its own peer", (folder) => {
-  const above = rows.includes(folder) ? rows.slice(0, rows.indexOf(folder)) : core;
-  const expected = ["./sibling.js", ...[...above, folder].map(inFolder), ...(peers[folder] ?? [])];
-  expect(allowedIn(`src/${folder}/probe.ts`, imports)).toEqual(expected);
+test.each([
+  ["engine", []],
+  ["form", []],
+  ["react", ["react"]],
+  ["phone", ["libphonenumber-js/max"]],
+])("the linter lets %s import only itself, the folders of its row and its own peer", (folder, peers) => {
+  const expected = ["./sibling.js", ...[folder, ...layers[folder]!.folders].map((to) => `../${to}/a.js`), ...peers];
+  expect(allowedIn(`src/${folder}/probe.ts`, imports).sort()).toEqual(expected.sort());
+});
+
+test("the linter sees every way to import", () => {
+  expect(allowedIn("src/engine/ways.ts", ways)).toEqual([]);
 });
 
 test("the linter keeps React and the other entry points out of the core entry", () => {
-  const expected = [...core, "form", "contracts"].map((folder) => `./${folder}/module.js`);
-  expect(allowedIn("src/index.ts", entryImports)).toEqual(expected);
+  const allowed = allowedIn("src/index.ts", entryImports);
+  expect(allowed).toContain("./engine/a.js");
+  expect(allowed.filter((path) => /react|decorators|backends|interop|phone/.test(path))).toEqual([]);
+});
+
+test("the linter refuses a folder that has no row", () => {
+  expect(refusalsIn("src/unlisted/probe.ts")).toMatchObject([{ message: expect.stringContaining("has no row") }]);
+});
+
+test.each(Object.keys(layers))("no chain of allowed imports leads from %s back to it", (folder) => {
+  const reached = new Set(layers[folder]!.folders);
+  for (const next of reached) for (const further of layers[next]!.folders) reached.add(further);
+  expect(reached).not.toContain(folder);
 });

@@ -53,15 +53,14 @@ const argumentsOf: Record<string, unknown[]> = {
 
 /** Found in the build, so that a new constraint cannot be left out. */
 async function builtInConstraints(): Promise<Map<string, unknown>> {
-  const folder = "node_modules/fieldproof/dist/constraints";
+  const folder = "node_modules/fieldproof/dist/modules/constraints";
   const constraints = new Map<string, unknown>();
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".js") && name !== "custom.js")) {
-    const exports = (await import(pathToFileURL(`${folder}/${file}`).href)) as Record<
-      string,
-      (...args: unknown[]) => unknown
-    >;
-    for (const [name, make] of Object.entries(exports))
-      if (name in v) constraints.set(name, make(...(argumentsOf[name] ?? [])));
+    const exports = (await import(pathToFileURL(`${folder}/${file}`).href)) as object;
+    for (const name of Object.keys(exports).filter((name) => name in v)) {
+      const make = Reflect.get(v, name) as (...args: unknown[]) => unknown;
+      constraints.set(name, make(...(argumentsOf[name] ?? [])));
+    }
   }
   for (const unit of ["codePoints", "graphemes"] as const)
     constraints.set(`size in ${unit}`, v.size({ max: 50, unit }));

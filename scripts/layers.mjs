@@ -1,0 +1,19 @@
+const core = ["violation", "messages", "locales", "engine", "input", "constraints", "schemas"];
+const above = (folder) => core.slice(0, core.indexOf(folder));
+
+/**
+ * What each folder of `src/` may import besides itself: other `folders`, and `packages`. `index` stands for
+ * `src/index.ts`. The linter refuses any other import, and a folder that has no row.
+ * @type {Record<string, { folders: string[], packages?: string[] }>}
+ */
+export const layers = {
+  ...Object.fromEntries(core.map((folder) => [folder, { folders: above(folder) }])),
+  backends: { folders: core },
+  contracts: { folders: core },
+  decorators: { folders: [...core, "contracts"] },
+  form: { folders: core },
+  index: { folders: [...core, "form", "contracts"] },
+  interop: { folders: core },
+  phone: { folders: core, packages: ["libphonenumber-js"] },
+  react: { folders: [...core, "form"], packages: ["react"] },
+};
