@@ -1,7 +1,15 @@
+import type { Details } from "../violation/violation.js";
+
 /** How text is written. With no `locale` it is the fixed format of HTML inputs, FormData and drafts. */
 export interface TextFormat {
   locale?: string | undefined;
   timeZone?: string | undefined;
+  /** The `type` of the native input that holds the text, such as `date`. Its text may say less than the value. */
+  control?: string | undefined;
+  /** The validation's context, which may decide a currency. */
+  context?: unknown;
+  /** The field's last value, which has the day that a native time input lacks. */
+  previous?: unknown;
 }
 
 /** Stands in for text that could not be read. No kind takes it, so it always ends as a `Type` violation. */
@@ -13,6 +21,10 @@ export interface Codec {
   read(text: string, format: TextFormat): unknown;
   /** Takes a value of the kind's type. */
   write(value: unknown, format: TextFormat): string;
+  /** What is known of why text is unreadable, as further details of its `Type` violation. */
+  explain?(text: string, format: TextFormat): Details | undefined;
+  /** A field that is left shows what `write` gives, in place of what was typed. */
+  readonly tidies?: boolean;
   /** `read` is given blank text too, which is otherwise missing. */
   readonly readsBlank?: boolean;
 }

@@ -26,6 +26,7 @@ const fillersOf = /* @__PURE__ */ memoize((locale) =>
       { hour: "numeric" },
       { timeStyle: "short" },
       { dateStyle: "long", timeStyle: "short" },
+      { dateStyle: "full", timeStyle: "short" },
       { year: "numeric", month: "numeric", day: "numeric", hour: "numeric" },
     ] as const
   )

@@ -1,4 +1,5 @@
 import { memoize } from "./memoize.js";
+import { Refusal, type Attempt } from "./refusal.js";
 import { normalize } from "./typed-text.js";
 
 // Beyond any double, yet small enough that `1e999999999` cannot fill the memory.
@@ -51,12 +52,39 @@ export function readScientific(text: string): string | undefined {
     : join(sign, digits.slice(0, point), digits.slice(point));
 }
 
-/** Reads a normalized number that was typed in a locale as exact decimal text. */
-export function readTyped(text: string, locale: string): string | undefined {
+/**
+ * Whether a lone mark that is not the locale's decimal mark may be a misplaced group mark: `1000,000` or `1,0000`.
+ * An amount is shown with group marks, so one more digit typed after `1,200` must not make a fraction of it.
+ */
+function isInDoubt(mark: string, fraction: string, locale: string, amountMark: string | undefined): boolean {
+  const ownMark = symbolsOf(locale).mark;
+  if (fraction.length < 3 || mark === ownMark || mark === amountMark || mark === "٫") return false;
+  // Most keyboards have no Arabic decimal mark, so a dot stands for it.
+  if (!isGroupMark(mark, locale)) return !!amountMark && !(ownMark === "٫" && mark === ".");
+  // Chinese and Japanese are also grouped by four digits.
+  return !!amountMark || /^(\d{3}|0+)$/.test(fraction) || (mark === "," && fraction.length === 4);
+}
+
+/** Reads a normalized number that was typed in a locale as exact decimal text. An amount gives its own decimal mark. */
+export function readTyped(text: string, locale: string, amountMark?: string): Attempt<string> {
   const doubtful = TWO_READINGS.exec(text)?.[1];
-  if (doubtful && isGroupMark(doubtful, locale)) text = text.replace(doubtful, "");
-  const [, sign = "", whole = "", group, indianGroup, mark, fraction = ""] = TYPED.exec(text) ?? [];
-  return mark && mark === (group ?? indianGroup) ? undefined : join(sign, whole.replace(/\D/g, ""), fraction);
+  if (doubtful && doubtful !== amountMark && isGroupMark(doubtful, locale)) text = text.replace(doubtful, "");
+  const [matched, sign = "", whole = "", threes, indianGroup, mark, fraction = ""] = TYPED.exec(text) ?? [];
+  const group = threes ?? indianGroup;
+  if (!matched || (mark && mark === group)) {
+    return /^[+-]? ?\d[\d., ']*$/.test(text) ? new Refusal("grouping") : undefined;
+  }
+  if (mark && !group && /[1-9]/.test(whole) && isInDoubt(mark, fraction, locale, amountMark)) {
+    return new Refusal("separator", { separator: mark });
+  }
+  return join(sign, whole.replace(/\D/g, ""), fraction);
+}
+
+/** The shortest spelling of decimal text. */
+export function withoutLastZeros(decimal: string): string {
+  let end = decimal.length;
+  if (decimal.includes(".")) while (decimal[end - 1] === "0") end--;
+  return decimal.slice(0, decimal[end - 1] === "." ? end - 1 : end);
 }
 
 /** Spells exact decimal text with a locale's digits and decimal mark. */

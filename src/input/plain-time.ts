@@ -1,8 +1,10 @@
-import type { Codec } from "../engine/codec.js";
+import type { Codec, TextFormat } from "../engine/codec.js";
+import { explainNative } from "./date-controls.js";
 import { HOUR, MAX_LENGTH, meaningOf, wallFormat } from "./date-words.js";
 import { isPlainTime } from "./guards.js";
 import { memoize } from "./memoize.js";
-import { normalize, reader, tidy } from "./typed-text.js";
+import { codecOf, Refusal, type Attempt } from "./refusal.js";
+import { normalize, tidy } from "./typed-text.js";
 
 // Text before the time; hour; minute; second; fraction; text after it. Units may stand for the separators: `14 h 30`.
 const CLOCK =
@@ -36,7 +38,7 @@ function hourIn(period: string, hour: number, locale: string): number | undefine
 const twoDigits = (value: number | string): string => `${value}`.padStart(2, "0");
 
 /** Reads normalized text as a plain time. */
-export function readTime(text: string, locale: string): string | undefined {
+export function readTime(text: string, locale: string): Attempt<string> {
   const match = text.length <= MAX_LENGTH && CLOCK.exec(text);
   if (!match) return undefined;
   const [, before, typedHour = "", minute, second, fraction, after] = match;
@@ -47,7 +49,7 @@ export function readTime(text: string, locale: string): string | undefined {
   const hour = period ? hourIn(period, +typedHour, locale) : +typedHour;
   if (hour === undefined) return undefined;
   const clock = [hour, minute ?? 0, ...(second ? [second] : [])].map(twoDigits).join(":");
-  return readIso(fraction ? `${clock}.${fraction}` : clock);
+  return readIso(fraction ? `${clock}.${fraction}` : clock) ?? new Refusal("time");
 }
 
 const readIso = (text: string): string | undefined => (isPlainTime(text) ? text : undefined);
@@ -55,14 +57,14 @@ const readIso = (text: string): string | undefined => (isPlainTime(text) ? text 
 const shortFormat = /* @__PURE__ */ memoize((locale) => wallFormat(locale, { timeStyle: "short" }));
 const formatWithSeconds = /* @__PURE__ */ memoize((locale) => wallFormat(locale, { timeStyle: "medium" }));
 
+function write(value: unknown, format: TextFormat): string {
+  const time = value as string;
+  // A native input takes no more than milliseconds.
+  if (!format.locale) return format.control === "time" ? time.slice(0, 12) : time;
+  const formatter = (time.length > 5 ? formatWithSeconds : shortFormat)(format.locale);
+  const local = tidy(formatter.format(new Date(`1970-01-01T${time.slice(0, 8)}Z`)));
+  return plainTimeCodec.read(local, format) === time ? local : time;
+}
+
 /** A time of day, `14:30`, with seconds only if they were given. It is written as it is where the locale's form would not read back. */
-export const plainTimeCodec: Codec = {
-  read: /* @__PURE__ */ reader(readIso, readTime),
-  write(value, format) {
-    const time = value as string;
-    if (!format.locale) return time;
-    const formatter = (time.length > 5 ? formatWithSeconds : shortFormat)(format.locale);
-    const local = tidy(formatter.format(new Date(`1970-01-01T${time.slice(0, 8)}Z`)));
-    return plainTimeCodec.read(local, format) === time ? local : time;
-  },
-};
+export const plainTimeCodec: Codec = /* @__PURE__ */ codecOf(readIso, readTime, write, explainNative);

@@ -1,5 +1,5 @@
-import { UNREADABLE, type Codec, type TextFormat } from "../engine/codec.js";
 import { memoize } from "./memoize.js";
+import { toHalfWidth } from "./pasted-text.js";
 
 // Unicode keeps each script's digits in a run from zero to nine, and some runs touch.
 const asciiDigit = /* @__PURE__ */ memoize((digit) => {
@@ -24,23 +24,8 @@ export const tidy = (text: string): string =>
  * NFKC would do part of this, but it also turns `10²` into `102`.
  */
 export const normalize = (text: string): string =>
-  tidy(text)
-    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+  toHalfWidth(tidy(text))
     .replace(/(?!\d)\p{Nd}/gu, asciiDigit)
     .replace(/[‐-–−ー]/g, "-")
     .replace(/[‘’ʼ´٬]/g, "'")
-    .replace(/[،、⹁]/g, ",")
-    .replace(/。/g, ".");
-
-/**
- * Makes a codec's `read` from a reader of the canonical format and one of normalized text in a locale.
- * Each returns `undefined` for text that it cannot read.
- */
-export const reader =
-  <Value>(
-    readCanonical: (text: string, format: TextFormat) => Value | undefined,
-    readLocal: (text: string, locale: string, format: TextFormat) => Value | undefined,
-  ): Codec["read"] =>
-  (text, format) =>
-    (format.locale ? readLocal(normalize(text), format.locale, format) : readCanonical(text, format)) ??
-    (tidy(text) ? UNREADABLE : null);
+    .replace(/[،、⹁]/g, ",");
