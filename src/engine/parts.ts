@@ -22,6 +22,8 @@ export interface ControlHints {
   type?: "text" | "password" | "checkbox" | "file";
   inputMode?: "email" | "url" | "tel" | "numeric" | "decimal";
   autoCapitalize?: "none";
+  autoCorrect?: "off";
+  spellCheck?: false;
   accept?: string;
 }
 
@@ -35,6 +37,14 @@ export interface Traits {
   nonNegative?: boolean;
   /** Space around typed text is dropped. */
   trims?: boolean;
+  /** Takes from typed text what came along when it was pasted. */
+  clean?: (text: string) => string;
+  /** For `formatted()`: a valid text as it is stored and as it is shown. Nothing for any other text. */
+  spell?: (text: string) => [stored: string, shown: string] | undefined;
+  /** What a marker such as `currency()` says of how its number is written. */
+  numberFormat?: (context: unknown) => Intl.NumberFormatOptions;
+  /** Gives a kind another codec and other constraints. It comes with a marker, so that other apps ship none of it. */
+  adapt?: (codec: Codec, constraints: readonly unknown[]) => [codec: Codec, constraints: readonly unknown[]];
   secret?: boolean;
   allowsBlank?: boolean;
   control?: ControlHints;
