@@ -83,8 +83,9 @@ export function narrowed(format: Constraint<never>, holds: (text: string) => boo
 function withRegexp(format: Constraint<never>, details: Details): Constraint<never> {
   if ((details["regexp"] ?? ".*") === ".*") return format;
   const { source, flags } = regexpOf(details);
-  const whole = new RegExp(`(?<![^])(?:${source})(?![^])`, flags.replace(/[gy]/g, ""));
-  return narrowed(format, (text) => whole.test(text), { regexp: source, flags });
+  // Sticky, since `^` would also match after a line break under the `m` flag.
+  const whole = new RegExp(`(?:${source})(?![^])`, `${flags.replace(/[gy]/g, "")}y`);
+  return narrowed(format, (text) => text.search(whole) === 0, { regexp: source, flags });
 }
 
 /** The ids that Jakarta Validation and Validazor share. */

@@ -33,13 +33,17 @@ export function javaFlags(flags: unknown): string {
 }
 
 /** Respells what Java and Python write otherwise, one token at a time. */
-function respell(source: string): string {
+function respell(source: string, spellsOutLines: boolean): string {
   let isInClass = false;
-  return source.replace(/\\p\{\w+\}|\\[^]|\(\?P<|&&|[[\]]/gu, (token) => {
+  return source.replace(/\\p\{\w+\}|\\[^]|\(\?P<|&&|[[\]^$]/gu, (token) => {
     if (token === "&&" && isInClass && source.includes("&&[")) throw new Error("it intersects character classes");
     if (token === "[" || token === "]") isInClass = token === "[";
     if (token === "(?P<" && !isInClass) return "(?<";
-    if (token === "\\A" && !isInClass) return "(?<![^])";
+    if (token === "\\A" && !isInClass) return "^";
+    if (spellsOutLines && !isInClass) {
+      if (token === "^") throw new Error("it has both \\A and a ^ that matches at each line");
+      if (token === "$") return "(?![^\\n\\r\\u2028\\u2029])";
+    }
     if (/^\\[zZ]$/.test(token) && !isInClass) return "(?![^])";
     const members = POSIX_CLASSES.find(([name]) => token === `\\p{${name}}`)?.[1];
     if (members) return isInClass ? members : `[${members}]`;
@@ -52,8 +56,11 @@ function respell(source: string): string {
 /** Compiles a backend's expression so that it matches by code points. Throws where JavaScript would misread it. */
 export function compileForeign(given: string, letters = ""): RegExp {
   const [prefix = "", inline = ""] = /^\(\?([ims]+)\)/.exec(given) ?? [];
-  const flags = [...new Set(letters + inline)].join("");
-  const source = respell(given.slice(prefix.length));
+  const all = new Set(letters + inline);
+  // Without lookbehind, which older browsers lack, only a `^` with no `m` flag means the start of the text.
+  const spellsOutLines = given.replaceAll("\\\\", "").includes("\\A") && all.delete("m");
+  const flags = [...all].join("");
+  const source = respell(given.slice(prefix.length), spellsOutLines);
   try {
     return new RegExp(source, `${flags}u`);
   } catch (error) {
