@@ -1,4 +1,4 @@
-import type { Codec } from "../engine/codec.js";
+import type { Codec, TextFormat } from "../engine/codec.js";
 import { define, type Definition } from "../engine/definition.js";
 import { dateCodec, plainTimeCodec } from "../input/dates.js";
 import { isPlainDate } from "../input/guards.js";
@@ -6,7 +6,12 @@ import { wallTimeAt } from "../input/time-zone.js";
 
 // JSON carries an instant or a time as text with an offset. People type neither, so these kinds read wall time.
 
+/** Whether text must have an offset, may have none, or also gets none when it is typed. */
+export type Offsets = "required" | "optional" | "omitted";
+
 const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+const WALL_TIME = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?$/;
+const OFFSET = /:[\d.]+ ?(z|[+-][\d:]+)\s*$/i;
 const DAY = 24 * 60;
 
 function isTime(value: unknown): boolean {
@@ -18,20 +23,42 @@ function isTime(value: unknown): boolean {
   return (+hour! * 60 + +minute! - offset + DAY) % DAY === DAY - 1;
 }
 
-const isDateTime = (value: unknown): boolean =>
-  typeof value === "string" && isPlainDate(value.slice(0, 10)) && /t/i.test(value[10] ?? "") && isTime(value.slice(11));
+const isWallTime = (value: unknown): boolean => typeof value === "string" && WALL_TIME.test(value);
 
-const dateTimeCodec: Codec = {
+const afterDate =
+  (holds: (time: string) => boolean) =>
+  (value: unknown): boolean =>
+    typeof value === "string" &&
+    isPlainDate(value.slice(0, 10)) &&
+    /t/i.test(value[10] ?? "") &&
+    holds(value.slice(11));
+
+const isDateTime = /* @__PURE__ */ afterDate(isTime);
+const isWallDateTime = /* @__PURE__ */ afterDate(isWallTime);
+
+/** A server that saved a wall time would shift or refuse an instant, so an edit of one stays one. */
+const staysWall = (offsets: Offsets, { saved }: TextFormat & { saved?: unknown }): boolean =>
+  offsets === "omitted" || (offsets === "optional" && (isWallTime(saved) || isWallDateTime(saved)));
+
+// UTC skips no hour, so every wall time exists in it.
+const asWall = (format: TextFormat): TextFormat => ({ ...format, timeZone: "UTC" });
+
+const dateTimeCodec = (offsets: Offsets): Codec => ({
   read(text, format) {
-    const read = dateCodec.read(text, format);
+    const isWall = staysWall(offsets, format) && !OFFSET.test(text);
+    const read = dateCodec.read(text, isWall ? asWall(format) : format);
     if (!(read instanceof Date)) return read;
-    return !format.locale && isDateTime(text) ? text : read.toISOString();
+    if (!format.locale && (isWall ? isWallDateTime : isDateTime)(text)) return text;
+    return isWall ? read.toISOString().replace(/(\.000)?Z$/, "") : read.toISOString();
   },
   write(value, format) {
-    const instant = new Date(value as string);
-    return !format.locale || Number.isNaN(+instant) ? (value as string) : dateCodec.write(instant, format);
+    const text = value as string;
+    const isWall = isWallDateTime(text);
+    const instant = new Date(isWall ? `${text}Z` : text);
+    if (!format.locale || Number.isNaN(+instant)) return text;
+    return dateCodec.write(instant, isWall ? asWall(format) : format);
   },
-};
+});
 
 /** A time has no day, so it gets the offset that the zone has now. */
 function currentOffset(timeZone: string | undefined): string {
@@ -40,26 +67,45 @@ function currentOffset(timeZone: string | undefined): string {
   return minutes ? (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16) : "Z";
 }
 
-const timeCodec: Codec = {
+const timeCodec = (offsets: Offsets): Codec => ({
   read(text, format) {
     if (isTime(text.trim())) return text.trim();
     const read = plainTimeCodec.read(text, format);
-    return typeof read === "string" ? read.padEnd(8, ":00") + currentOffset(format.timeZone) : read;
+    if (typeof read !== "string") return read;
+    return read.padEnd(8, ":00") + (staysWall(offsets, format) ? "" : currentOffset(format.timeZone));
   },
   write(value, format) {
     const text = value as string;
     const wall = text.replace(currentOffset(format.timeZone), "").replace(/^(.{5}):00$/, "$1");
     return /^[\d:]+$/.test(wall) && !wall.endsWith("60") ? plainTimeCodec.write(wall, format) : text;
   },
-};
+});
 
 /** Text in a fixed format, which people type as they would a value of `kind`. */
-export function textKind(kind: string, format: string, accepts: (value: unknown) => boolean, codec: Codec): Definition {
+export function textKind(
+  kind: string,
+  format: string,
+  accepts: (value: unknown) => boolean,
+  codec: Codec,
+  offsets: Offsets = "required",
+): Definition {
   const parse: Definition["parse"] = (input, run) => (accepts(input) ? input : run.mistyped(kind));
-  const parts = { kind, accepts, parse, codec, keywords: { type: "string", format } };
+  const parts = {
+    kind,
+    accepts,
+    parse,
+    codec,
+    keywords: { type: "string", format, ...(offsets !== "required" && { "x-offset": offsets }) },
+  };
   return define(parts, []);
 }
 
-export const dateTimeText = (): Definition => textKind("date", "date-time", isDateTime, dateTimeCodec);
+export function dateTimeText(offsets: Offsets = "required"): Definition {
+  const accepts = (value: unknown): boolean => isDateTime(value) || (offsets !== "required" && isWallDateTime(value));
+  return textKind("date", "date-time", accepts, dateTimeCodec(offsets), offsets);
+}
 
-export const timeText = (): Definition => textKind("plainTime", "time", isTime, timeCodec);
+export function timeText(offsets: Offsets): Definition {
+  const accepts = (value: unknown): boolean => isTime(value) || (offsets !== "required" && isWallTime(value));
+  return textKind("plainTime", "time", accepts, timeCodec(offsets), offsets);
+}

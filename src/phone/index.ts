@@ -1,6 +1,7 @@
 // The smaller sets of metadata know little more than each country's lengths.
 import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from "libphonenumber-js/max";
 import { demand } from "../constraints/arguments.js";
+import { loadedConstraints, type ConstraintEntry } from "../constraints/loaded.js";
 import { onText } from "../constraints/text.js";
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
@@ -29,6 +30,7 @@ const tidy = (text: string): string =>
 export function phone(options: PhoneOptions = {}): Constraint<string> {
   const { region } = options;
   demand(region === undefined || isSupportedCountry(region), "phone", `"${region}" is not a region, such as "DE"`);
+  loadedConstraints.add(entry);
   const reading = { extract: false, ...(region && { defaultCountry: region }) };
   const test = onText(
     (text) => text.length <= MAX_LENGTH && !!parsePhoneNumberFromString(tidy(text), reading)?.isValid(),
@@ -39,3 +41,11 @@ export function phone(options: PhoneOptions = {}): Constraint<string> {
     extra: region ? { region } : {},
   });
 }
+
+const entry: ConstraintEntry = /* @__PURE__ */ Object.assign(
+  ({ region }: PhoneOptions, options?: ConstraintOptions) => phone({ ...options, region: region ?? undefined }),
+  { id: "Phone", isBuiltIn: true },
+);
+
+/** `Phone` for `createRegistry`, so that a document can name it in an app that never calls `phone` itself. */
+export const phoneConstraints: readonly ConstraintEntry[] = [entry];

@@ -2,10 +2,12 @@ import Ajv from "ajv/dist/2020";
 import fc from "fast-check";
 import * as v from "fieldproof";
 import { fromJsonSchema, JsonSchemaError } from "fieldproof/interop";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fuzzRuns, guardPrototypes, seeded } from "../support/fuzz.js";
 
 guardPrototypes();
+// Random text is an unknown format.
+vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const TYPES = ["null", "boolean", "integer", "number", "string", "array", "object"];
 
@@ -106,6 +108,13 @@ test("no document, however malformed, crashes with another error than ours or to
   const { schema } = fc.letrec((tie) => {
     const keywords = {
       ...keywordsOf(tie("schema"), names, values),
+      unevaluatedProperties: tie("schema"),
+      unevaluatedItems: tie("schema"),
+      $anchor: names,
+      $dynamicAnchor: names,
+      $dynamicRef: fc.constantFrom("#a", "#", "a.json#b"),
+      $recursiveAnchor: fc.boolean(),
+      $recursiveRef: ref,
       default: values,
       nullable: fc.boolean(),
       format: fc.constantFrom("date", "date-time", "time", "email", "binary", "int32", "duration", "constructor"),

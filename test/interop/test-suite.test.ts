@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import * as v from "fieldproof";
-import { fromJsonSchema, JsonSchemaError } from "fieldproof/interop";
+import { fromJsonSchema, JsonSchemaError, type FromJsonSchemaOptions } from "fieldproof/interop";
 import { expect, test } from "vitest";
 import { dataPath, hasOutsideData } from "../support/outside-data.js";
 
@@ -12,19 +12,18 @@ interface Group {
 
 const folder = dataPath("corpora/json-schema");
 
-// The cases where our verdict is not the suite's, by the difference that docs/interop.md gives.
+// The cases where our verdict is not the suite's, by the difference that docs/json-schema-reference.md gives.
 const blankIsMissing = "type.json: string type matches strings: an empty string is still a string";
 const absentIsNull = "allOf.json: allOf with base schema: mismatch second allOf";
-const punycodeIsNotDecoded = "hostname.json: validation of A-label (punycode) host names: ";
 
-function judgeSuite(allowBlank: boolean) {
+function judgeSuite(options: FromJsonSchemaOptions) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json"));
   const outcome = { agreed: 0, refused: 0, keywords: new Set<string>(), differing: [] as string[] };
   for (const file of files.sort()) {
     for (const group of JSON.parse(readFileSync(`${folder}/${file}`, "utf8")) as Group[]) {
       let schema: v.Schema;
       try {
-        schema = fromJsonSchema(group.schema, { allowBlank });
+        schema = fromJsonSchema(group.schema, options);
       } catch (error) {
         if (!(error instanceof JsonSchemaError)) throw error;
         const keyword = error.pointer.split("/").at(-1)!;
@@ -47,15 +46,19 @@ function judgeSuite(allowBlank: boolean) {
 test.skipIf(!hasOutsideData)(
   "every case of the JSON Schema Test Suite gets the suite's verdict, a named refusal or a documented difference",
   () => {
-    const { agreed, refused, keywords, differing } = judgeSuite(false);
-    expect(differing.filter((name) => !name.startsWith(punycodeIsNotDecoded))).toEqual([absentIsNull, blankIsMissing]);
-    expect([...keywords].sort()).toEqual(["$ref", "unevaluatedProperties"]);
-    expect([agreed, refused, differing.length]).toEqual([1095, 33, 25]);
-    const docs = readFileSync("docs/interop.md", "utf8");
+    const { agreed, refused, keywords, differing } = judgeSuite({});
+    expect(differing).toEqual([absentIsNull, blankIsMissing]);
+    expect([...keywords].sort()).toEqual(["$ref"]);
+    expect([agreed, refused, differing.length]).toEqual([1149, 2, 2]);
+    const docs = readFileSync("docs/json-schema-reference.md", "utf8");
     for (const count of [agreed, refused, differing.length]) expect(docs).toMatch(new RegExp(`\\| +${count} \\|`));
   },
 );
 
 test.skipIf(!hasOutsideData)("with allowBlank, blank text gets the suite's verdict too", () => {
-  expect(judgeSuite(true).differing.filter((name) => !name.startsWith(punycodeIsNotDecoded))).toEqual([absentIsNull]);
+  expect(judgeSuite({ allowBlank: true }).differing).toEqual([absentIsNull]);
+});
+
+test.skipIf(!hasOutsideData)("with exact, no verdict differs", () => {
+  expect(judgeSuite({ exact: true })).toMatchObject({ agreed: 1151, refused: 2, differing: [] });
 });

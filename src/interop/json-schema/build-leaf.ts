@@ -11,6 +11,7 @@ import { kindOf } from "../kinds.js";
 import { typeProblem } from "./evaluate.js";
 import { ANY, BOOLEAN, FRACTION, inPlace, INTEGER, NULL, NUMBER, STRING, typeOf, valuesOf } from "./node.js";
 import { constraintsOf, logicOf, orEvaluated, ruleOf, type Builder, type Plan } from "./plan.js";
+import { hasUnevaluated } from "./unevaluated.js";
 
 const everything = ({ nodes }: Plan): ConstraintDefinition =>
   ruleOf((evaluation, value, run) => evaluation.all(nodes, value, run));
@@ -42,7 +43,7 @@ function buildText(plan: Plan, builder: Builder): Definition {
     return buildFile(plan);
   }
   const listsBlank = plan.unions.some(([{ branches }]) => branches.some((branch) => valuesOf([branch])?.includes("")));
-  return kindOf("string", ...(builder.allowsBlank || listsBlank ? [allowBlank()] : []), ...constraints);
+  return kindOf("string", ...(builder.settings.allowsBlank || listsBlank ? [allowBlank()] : []), ...constraints);
 }
 
 /** Reads a number where there is one, and text where that is allowed. */
@@ -68,7 +69,7 @@ function buildMixed(plan: Plan, builder: Builder): Definition {
     const counts = [checks.length, properties.size, required.length, patternProperties.length, prefixItems.length];
     const others = [part.format, part.additionalProperties, part.propertyNames, part.items, part.contains, part.values];
     const logic = inPlace(part).length - allOf.length - part.unions.reduce((sum, own) => sum + own.branches.length, 0);
-    return [...counts, ...others, logic].some(Boolean);
+    return [...counts, ...others, logic, hasUnevaluated(part)].some(Boolean);
   });
   if (isAny && !saysMore && !plan.unions.length) return kindOf("unknown", ...constraintsOf(plan));
   const readsNumbers = isAny ? parts.some(({ checks }) => checks.some(([own]) => own === NUMBER)) : types & NUMBER;
@@ -80,7 +81,7 @@ function buildMixed(plan: Plan, builder: Builder): Definition {
       parse,
       accepts: (value) => value !== UNREADABLE,
       codec: readsNumbers ? mixedCodec(types) : textCodec,
-      blankIsMissing: !isAny && !!(types & STRING) && !builder.allowsBlank,
+      blankIsMissing: !isAny && !!(types & STRING) && !builder.settings.allowsBlank,
     },
     [everything(plan)],
   );

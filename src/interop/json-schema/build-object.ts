@@ -7,8 +7,21 @@ import { defineOneOf } from "../../schemas/choices.js";
 import { defineObject } from "../../schemas/object.js";
 import { when } from "../../schemas/when.js";
 import { kindOf } from "../kinds.js";
+import { isReadOnly } from "./annotations.js";
 import { allows, Evaluation, presentKeys } from "./evaluate.js";
-import { flatten, inPlace, isOpen, Node, nodesAt, OBJECT, STRING, typesOf, type Cases, type Union } from "./node.js";
+import {
+  flatten,
+  inPlace,
+  isLeftOut,
+  isOpen,
+  Node,
+  nodesAt,
+  OBJECT,
+  STRING,
+  typesOf,
+  type Cases,
+  type Union,
+} from "./node.js";
 import {
   constraintsOf,
   equalityOf,
@@ -20,6 +33,7 @@ import {
   type Builder,
   type Plan,
 } from "./plan.js";
+import { hasUnevaluated } from "./unevaluated.js";
 
 const namesIn = (part: Node): string[] => [...part.properties.keys(), ...part.required];
 
@@ -67,9 +81,8 @@ function conditional(schema: Definition, test: Node): Definition {
   }, schema);
 }
 
-/** The properties that only branches and conditions speak of, each with what they say of it. */
-function mentioned({ parts }: Plan): Map<string, Node[]> {
-  const found = new Map<string, Node[]>();
+/** The parts, and all branches and conditions that may apply to the same object. */
+function speakersOf({ parts }: Plan): Set<Node> {
   const nodes = new Set(parts);
   for (const node of nodes) {
     // A parent class's other children add nothing to this one.
@@ -77,6 +90,14 @@ function mentioned({ parts }: Plan): Map<string, Node[]> {
       cases?.heirs && parts.some((part) => cases.heirs!.has(part)) ? [...cases.branches.values()] : [],
     );
     for (const next of inPlace(node)) if (!siblings.includes(next)) nodes.add(next);
+  }
+  return nodes;
+}
+
+/** The properties that only branches and conditions speak of, each with what they say of it. */
+function mentioned(plan: Plan): Map<string, Node[]> {
+  const found = new Map<string, Node[]>();
+  for (const node of speakersOf(plan)) {
     for (const key of [...namesIn(node), ...node.dependents.map(([name]) => name)]) {
       const own = node.properties.get(key);
       found.set(key, [...(found.get(key) ?? []), ...(own ? [own] : [])]);
@@ -85,15 +106,23 @@ function mentioned({ parts }: Plan): Map<string, Node[]> {
   return found;
 }
 
+/** The properties that a request does not have: a part says that they are `readOnly`, or each branch that has them. */
+function leftOutOf(plan: Plan): Set<string> {
+  const speakers = [...speakersOf(plan)];
+  const isServers = (key: string): boolean =>
+    isLeftOut(plan.parts, key) || speakers.every(({ properties, leftOut }) => !properties.has(key) || leftOut.has(key));
+  return new Set(speakers.flatMap(({ leftOut }) => [...leftOut]).filter(isServers));
+}
+
 /** Also judges the keys that are not in the shape, and outputs them if `keepsOthers`. */
-function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean): Definition {
+function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, leftOut: Set<string>): Definition {
   const open = parts.filter(isOpen);
   const parse: Definition["parse"] = (input, run) => {
     const output = object.parse(input, run);
     if (typeof output !== "object" || !isRecord(input)) return output;
     const evaluation = new Evaluation(run);
     for (const key of presentKeys(input)) {
-      if (object.shape!.has(key) || run.isHalted) continue;
+      if (object.shape!.has(key) || run.isHalted || leftOut.has(key)) continue;
       const own = getProperty(input, key);
       evaluation.below(
         key,
@@ -116,11 +145,9 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean): 
 
 function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definition]): Definition {
   const { parts } = plan;
-  const declared = new Set([
-    ...(tagField ? [tagField[0]] : []),
-    ...parts.flatMap((part) => [...part.properties.keys()]),
-    ...parts.flatMap(({ required }) => required),
-  ]);
+  const leftOut = leftOutOf(plan);
+  const named = [...parts.flatMap((part) => [...part.properties.keys()]), ...parts.flatMap(({ required }) => required)];
+  const declared = new Set([...(tagField ? [tagField[0]] : []), ...named.filter((key) => !leftOut.has(key))]);
   const rules = [
     ...equalityOf(plan),
     ...parts
@@ -132,7 +159,11 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   ];
   const countsKeys = parts.some(({ checks }) => checks.some(([types]) => types === OBJECT));
   const isStrict =
-    plan.keepsAll || countsKeys || rules.length || plan.unions.length || parts.some((part) => part.not || isOpen(part));
+    plan.keepsAll ||
+    countsKeys ||
+    rules.length ||
+    plan.unions.length ||
+    parts.some((part) => part.not || isOpen(part) || hasUnevaluated(part));
   const whens = isStrict ? [] : plainConditions(plan, declared);
   rules.push(...logicOf(plan, whens));
   const keepsAll = plan.keepsAll || !!rules.length;
@@ -142,17 +173,17 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   const required = new Set(parts.flatMap((part) => part.required));
   for (const key of declared) {
     const nodes = nodesOf(key);
-    const isServers = builder.isOpenApi && [...flatten(nodes)].some(({ source }) => source["readOnly"] === true);
+    const isServers = builder.settings.isOpenApi && isReadOnly(nodes);
     const isTag = key === tagField?.[0];
     shape.set(key, isTag ? tagField[1] : builder.value(nodes, keepsAll || countsKeys, required.has(key) && !isServers));
   }
   for (const { test, met } of whens.map(({ condition }) => condition!)) {
-    for (const key of namesIn(met!)) {
+    for (const key of namesIn(met!).filter((name) => !leftOut.has(name))) {
       shape.set(key, conditional(builder.value(nodesAt(met!, key), false, met!.required.includes(key)), test));
     }
   }
   for (const [key, hints] of rules.length ? mentioned(plan) : []) {
-    if (shape.has(key)) continue;
+    if (shape.has(key) || leftOut.has(key)) continue;
     const nodes = nodesOf(key);
     shape.set(key, nodes.length ? builder.value(nodes, true, false) : loose(builder, hints));
   }
@@ -160,7 +191,7 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   const allowsOthers = parts.some((part) => part.patternProperties.length || part.additionalProperties?.types);
   const keepsOthers = keepsAll || countsKeys || allowsOthers;
   const object = defineObject(shape, []);
-  const body = keepsOthers || parts.some(isOpen) ? withOthers(object, plan, keepsOthers) : object;
+  const body = keepsOthers || parts.some(isOpen) ? withOthers(object, plan, keepsOthers, leftOut) : object;
   return define(body, [...constraintsOf(plan), ...rules]);
 }
 

@@ -1,12 +1,13 @@
-import { Definition, resolved, typed } from "../../engine/definition.js";
+import { resolved, typed, type Definition } from "../../engine/definition.js";
 import { missingProblem } from "../../engine/judge.js";
-import { lazy, nullable, optional } from "../../schemas/wrappers.js";
+import { lazy, nullable, optional, wrap } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { causeOf } from "../registry/registry.js";
+import { defaultOf } from "./annotations.js";
 import { buildLeaf } from "./build-leaf.js";
 import { buildObject, buildRecord } from "./build-object.js";
 import { allows } from "./evaluate.js";
-import { ANY, ARRAY, flatten, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOf, type Node } from "./node.js";
+import { ANY, ARRAY, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOfAll, type Node } from "./node.js";
 import {
   constraintsOf,
   equalityOf,
@@ -17,6 +18,7 @@ import {
   ruleOf,
   type Builder,
   type Plan,
+  type Settings,
 } from "./plan.js";
 
 // Beyond these, a schema is built when it is first used: `allOf` can combine a document's schemas in endless ways.
@@ -44,55 +46,38 @@ function buildList(plan: Plan, builder: Builder, kind: "array" | "set"): Definit
   return kindOf(kind, item, ...constraintsOf(plan), ...rules);
 }
 
-const typesOfAll = (nodes: readonly Node[]): number => nodes.reduce((all, node) => all & typesOf(node), ANY);
-
 const acceptsNull = (nodes: readonly Node[]): boolean =>
   !!(typesOfAll(nodes) & NULL) && nodes.every((node) => allows(node, null));
 
-/** A `default` that is valid. Generators also write ones that are not, such as `""` for a number. */
-function defaultOf(nodes: readonly Node[]): { value: unknown; coversNull: boolean } | undefined {
-  const parts = [...flatten(nodes)];
-  const source = parts.find((part) => part.source["default"] !== undefined)?.source;
-  const value = source?.["default"];
-  if (!source || !(typeOf(value) & typesOfAll(nodes))) return undefined;
-  const coversNull = source["x-null"] === "default";
-  try {
-    const isValid = coversNull || nodes.every((node) => allows(node, value));
-    const copy = structuredClone(value);
-    return isValid
-      ? { value: copy && typeof copy === "object" ? () => structuredClone(copy) : copy, coversNull }
-      : undefined;
-  } catch {
-    // It is no JSON, or one of the app's constraints needs a context to judge it.
-    return undefined;
-  }
-}
-
 /** Turns a document's schemas into ours, each combination once. */
 export class SchemaBuilder implements Builder {
-  readonly allowsBlank: boolean;
-  readonly isOpenApi: boolean;
+  readonly settings: Settings;
   readonly #ids = new Map<Node, number>();
   readonly #built = new Map<string, Definition>();
   #depth = 0;
 
-  constructor(allowsBlank: boolean, isOpenApi: boolean) {
-    this.allowsBlank = allowsBlank;
-    this.isOpenApi = isOpenApi;
+  constructor(settings: Settings) {
+    this.settings = settings;
   }
 
   value(nodes: readonly Node[], keepsAll: boolean, isRequired?: boolean): Definition {
-    const given = isRequired ? undefined : defaultOf(nodes);
+    const { hasDefaults, isExact } = this.settings;
+    const given = isRequired || !hasDefaults ? undefined : defaultOf(nodes);
     const fallback = keepsAll || (isRequired === undefined && !given?.coversNull) ? undefined : given;
     const body = this.body(nodes, keepsAll);
-    let schema = acceptsNull(nodes) && !fallback?.coversNull ? nullable(typed(body)) : typed(body);
+    const takesNull = acceptsNull(nodes);
+    let schema = takesNull && !fallback?.coversNull ? nullable(typed(body)) : typed(body);
     if (isRequired === false || fallback) schema = optional(schema, fallback?.value as {}) as typeof schema;
-    if (!isRequired || typesOfAll(nodes) !== ANY || body.resolve) return schema as Definition;
     // Of any value, `required` demands only the key.
-    const { judge } = schema as Definition;
-    const present: typeof judge = (input, run) =>
-      input === undefined ? run.hole(missingProblem(body)) : judge(input, run);
-    return new Definition(schema, { judge: present });
+    const needsKey = isRequired && (isExact || (typesOfAll(nodes) === ANY && !body.resolve));
+    const refusesNull = isExact && !takesNull;
+    if (!needsKey && !refusesNull) return schema as Definition;
+    return wrap(schema as Definition, (inner) => ({
+      judge: (input, run) =>
+        (input === undefined ? needsKey : input === null && refusesNull)
+          ? run.hole(missingProblem(inner))
+          : inner.judge(input, run),
+    }));
   }
 
   body(given: readonly Node[], keepsAll: boolean): Definition {

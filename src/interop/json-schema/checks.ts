@@ -8,6 +8,7 @@ import { getProperty } from "../../engine/values.js";
 import { untilEnded } from "../../engine/view.js";
 import { Pattern, UniqueElements } from "../../messages/english.js";
 import { NO_BOUND } from "../../messages/format.js";
+import type { Offsets } from "../rfc3339.js";
 import { formatOf, passes } from "./formats.js";
 import type { Keys } from "./keys.js";
 import { ARRAY, NUMBER, OBJECT, STRING, type Node } from "./node.js";
@@ -78,6 +79,19 @@ function uniqueItems(): Constraint<never> {
   return Object.assign(made, { keywords: { uniqueItems: true } });
 }
 
+/** `toJsonSchema` writes `x-offset` where a time may do without one. */
+function offsetsAt(keys: Keys): Offsets {
+  const own = keys.take("x-offset");
+  return own === "optional" || own === "omitted" ? own : keys.reading.offsets;
+}
+
+/** OpenAPI 3.1 has no format for a file: it is text with a media type that nothing encodes. */
+function isUpload({ reading, source: { contentEncoding, contentMediaType } }: Keys): boolean {
+  if (!reading.request?.hasFiles) return false;
+  if (contentEncoding) return contentEncoding === "binary";
+  return typeof contentMediaType === "string" && !/^text\/|[/+](json|xml)$/.test(contentMediaType);
+}
+
 export function readChecks(node: Node, keys: Keys): void {
   const add = (types: number, checks: (Constraint<never> | undefined)[]): void => {
     for (const check of checks) if (check) node.checks.push([types, check as ConstraintDefinition]);
@@ -85,13 +99,12 @@ export function readChecks(node: Node, keys: Keys): void {
   const source = keys.text("pattern");
   const name = keys.text("format");
   if (name !== undefined && node.types & STRING && !keys.ignores(name)) {
-    node.format = formatOf(name);
+    node.format = formatOf(name, offsetsAt(keys));
     // Zod names formats of its own, and gives each one's rule as a pattern.
     const patterns = [keys.source, ...(keys.list("allOf") ?? [])].filter((own) => getProperty(own, "pattern"));
-    if (!node.format && !patterns.length) {
-      keys.fail("format", `the format "${name}" is unknown. To leave it unchecked, list it under the option "ignore".`);
-    }
+    if (!node.format && !patterns.length) keys.passOver("format", name);
   }
+  if (name === undefined && node.types === STRING && isUpload(keys)) node.format = { isBinary: true };
   const format = node.format?.check;
   add(STRING, [...sizes(keys, "Length"), format]);
   if (source !== undefined) add(STRING, [search(source, keys.regexp(source, "pattern"), format)]);

@@ -1,10 +1,12 @@
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
-import { pointerTo, readPointer } from "../../violation/json-pointer.js";
-import type { Registry } from "../registry/registry.js";
+import { pointerTo } from "../../violation/json-pointer.js";
+import { isReadOnly } from "./annotations.js";
 import { readChecks } from "./checks.js";
 import { readExtensions } from "./extensions.js";
-import { Keys } from "./keys.js";
+import { Keys, type Reading } from "./keys.js";
 import { ARRAY, BOOLEAN, common, INTEGER, JsonSchemaError, Node, NULL, NUMBER, OBJECT, STRING } from "./node.js";
+import type { Located, References, Scope } from "./references.js";
+import { simplifyUnevaluated } from "./unevaluated.js";
 import { declareCases, inferCases, refuseLoops } from "./unions.js";
 
 const TYPES: Readonly<Record<string, number>> = {
@@ -17,76 +19,48 @@ const TYPES: Readonly<Record<string, number>> = {
   object: OBJECT,
 };
 
-/** A schema that `#` refers to: the document, or a part of it with an `$id`. */
-interface Resource {
-  readonly source: unknown;
-  readonly place: string;
-}
-
-const isResource = (source: unknown): boolean => {
-  const id = getProperty(source, "$id");
-  return typeof id === "string" && /^[^#]/.test(id);
-};
-
 const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name) => typeof name === "string");
 
 /** Reads the schemas that the root reaches, one after the other, so that no depth can use up the stack. */
 class Reader {
-  readonly #root: Resource;
-  readonly #registry: Pick<Registry, "create">;
-  readonly #ignored: readonly string[];
-  readonly #bySource = new Map<unknown, Node>();
-  readonly #found = new Map<Node, Resource>();
+  readonly #references: References;
+  readonly #reading: Reading;
+  readonly #bySource = new Map<Scope, Map<unknown, Node>>();
+  readonly #found = new Map<Node, [Located, Scope]>();
 
-  constructor(document: unknown, registry: Pick<Registry, "create">, ignored: readonly string[]) {
-    this.#root = { source: document, place: "#" };
-    this.#registry = registry;
-    this.#ignored = ignored;
+  constructor(references: References, reading: Reading) {
+    this.#references = references;
+    this.#reading = reading;
   }
 
-  readAll(): Node[] {
-    this.#nodeAt(this.#root.source, "#", this.#root);
-    for (const [node, resource] of this.#found) this.#read(node, resource);
+  readAll(start: Located): Node[] {
+    this.#nodeAt(start, { anchors: new Map(), next: new Map() });
+    for (const [node, [located, scope]] of this.#found) this.#read(node, located, scope);
     return [...this.#found.keys()];
   }
 
-  #nodeAt(source: unknown, place: string, resource: Resource): Node {
+  #nodeAt(located: Located, outer: Scope): Node {
+    const { source, place, resource } = located;
     if (typeof source !== "boolean" && !isRecord(source)) {
       throw new JsonSchemaError(place, "a schema must be an object, true or false.");
     }
-    const known = this.#bySource.get(source);
+    const scope = this.#references.enter(outer, resource);
+    const nodes = this.#bySource.get(scope) ?? new Map<unknown, Node>();
+    const known = nodes.get(source);
     if (known) return known;
     const node = new Node(place, isRecord(source) ? source : {});
     if (!source) node.types = 0;
-    this.#bySource.set(source, node);
-    this.#found.set(node, isResource(source) ? { source, place } : resource);
+    this.#bySource.set(scope, nodes.set(source, node));
+    this.#found.set(node, [located, scope]);
     return node;
   }
 
-  #follow(ref: string, from: string, own: Resource): Node {
-    const [address, fragment = ""] = ref.split(/#(.*)/s);
-    let resource = address ? [own, this.#root].find(({ source }) => getProperty(source, "$id") === address) : own;
-    if (!resource || /^[^/]/.test(fragment)) {
-      const advice = `Only pointers into this document, such as "#/$defs/Name", are followed; nothing is fetched.`;
-      throw new JsonSchemaError(from, `the "$ref" "${ref}" cannot be followed. ${advice}`);
-    }
-    let { source, place } = resource;
-    for (const key of readPointer(`#${fragment}`)) {
-      if (typeof source !== "object" || !source || !Object.hasOwn(source, key)) {
-        throw new JsonSchemaError(from, `the "$ref" "${ref}" leads nowhere: ${place} has no "${key}".`);
-      }
-      source = (source as PlainObject)[key];
-      place = pointerTo(place, key);
-      if (isResource(source)) resource = { source, place };
-    }
-    return this.#nodeAt(source, place, resource);
-  }
-
-  #read(node: Node, resource: Resource): void {
-    const keys = new Keys(readExtensions(node, this.#registry, this.#ignored), node.place, this.#ignored);
+  #read(node: Node, located: Located, scope: Scope): void {
+    const [references, reading] = [this.#references, this.#reading];
+    const keys = new Keys(readExtensions(node, reading), node.place, reading);
     const at = (source: unknown, ...path: (string | number)[]): Node =>
-      this.#nodeAt(source, pointerTo(node.place, ...path), resource);
+      this.#nodeAt(references.below(located, source, ...path), scope);
     const one = (keyword: string): Node | undefined => {
       const source = keys.take(keyword);
       return source === undefined ? undefined : at(source, keyword);
@@ -113,6 +87,7 @@ class Reader {
     const marked = [...node.properties].filter(([, { source }]) => source["required"] === true).map(([key]) => key);
     node.required = [...(names ?? []), ...marked];
     node.additionalProperties = one("additionalProperties");
+    node.unevaluatedProperties = one("unevaluatedProperties");
     node.propertyNames = one("propertyNames");
     for (const keyword of ["dependentRequired", "dependentSchemas", "dependencies"]) {
       for (const [key, source] of keys.entries(keyword)) {
@@ -124,8 +99,11 @@ class Reader {
 
     // Before 2020-12 a tuple was a list under `items`.
     const isOldTuple = Array.isArray(keys.take("items"));
+    // Beside no such list, it has no effect.
+    keys.take("additionalItems");
     node.prefixItems = many(isOldTuple ? "items" : "prefixItems");
     node.items = one(isOldTuple ? "additionalItems" : "items");
+    node.unevaluatedItems = one("unevaluatedItems");
     const [contained, min = 1, max = Infinity] = [
       one("contains"),
       keys.count("minContains"),
@@ -133,8 +111,15 @@ class Reader {
     ];
     node.contains = contained && { node: contained, min, max };
 
-    const ref = keys.text("$ref");
-    if (ref !== undefined) node.allOf.push((node.target = this.#follow(ref, pointerTo(node.place, "$ref"), resource)));
+    for (const keyword of ["$recursiveRef", "$dynamicRef", "$ref"]) {
+      const ref = keys.text(keyword);
+      if (ref === undefined) continue;
+      const target =
+        keyword === "$ref"
+          ? references.follow(ref, located, keyword)
+          : references.followDynamic(keyword, ref, located, scope);
+      node.allOf.push((node.target = this.#nodeAt(target, scope)));
+    }
     for (const part of many("allOf")) {
       node.allOf.push(part);
       // NestJS has written `allOf: [{ $ref }, { nullable: true }]`.
@@ -147,30 +132,32 @@ class Reader {
     }
     node.not = one("not");
     const [test, met, unmet] = [one("if"), one("then"), one("else")];
-    if (test && (met || unmet)) node.condition = { test, met, unmet };
-    this.#readDiscriminator(node, keys, resource);
+    if (test) node.condition = { test, met, unmet };
+    this.#readDiscriminator(node, keys, located, scope);
     keys.finish();
   }
 
-  #readDiscriminator(node: Node, keys: Keys, resource: Resource): void {
+  #readDiscriminator(node: Node, keys: Keys, located: Located, scope: Scope): void {
     const source = keys.read<PlainObject>("discriminator", "an object", isRecord);
     if (!source) return;
-    const own = new Keys(source, pointerTo(node.place, "discriminator"), []);
+    const own = new Keys(source, pointerTo(node.place, "discriminator"), { ...this.#reading, ignored: [] });
     const tag = own.text("propertyName") ?? own.fail("propertyName", `a "discriminator" needs a "propertyName".`);
     const mapping = new Map<string, Node>();
     for (const [name, ref] of own.entries("mapping")) {
       // Pydantic maps a tag to a nested union by writing that out. The branches then name their own tags.
       if (typeof ref !== "string") continue;
       const pointer = /[#/]/.test(ref) ? ref : `#/components/schemas/${ref}`;
-      mapping.set(name, this.#follow(pointer, pointerTo(own.place, "mapping", name), resource));
+      const target = this.#references.follow(pointer, located, "discriminator", "mapping", name);
+      mapping.set(name, this.#nodeAt(target, scope));
     }
-    const children = node.unions.length ? [] : this.#descendantsOf(node.place);
+    const children = node.unions.length ? [] : this.#descendantsOf(node.place, scope);
     node.discriminator = { tag, mapping, children };
   }
 
   /** The components that extend the one at this place, directly or not. */
-  #descendantsOf(parent: string): Node[] {
-    const components = getProperty(getProperty(this.#root.source, "components"), "schemas");
+  #descendantsOf(parent: string, scope: Scope): Node[] {
+    const { root } = this.#references;
+    const components = getProperty(getProperty(root.source, "components"), "schemas");
     const found = new Map<string, unknown>([[parent, undefined]]);
     for (const [place] of found) {
       for (const [name, source] of Object.entries(isRecord(components) ? components : {})) {
@@ -178,7 +165,9 @@ class Reader {
         if (isChild) found.set(pointerTo("#/components/schemas", name), source);
       }
     }
-    return [...found].slice(1).map(([place, source]) => this.#nodeAt(source, place, this.#root));
+    return [...found]
+      .slice(1)
+      .map(([place, source]) => this.#nodeAt({ ...this.#references.below(root, source), place }, scope));
   }
 }
 
@@ -196,10 +185,14 @@ function readType(node: Node, keys: Keys): void {
 }
 
 /** Checks a whole document, so that nothing made from its root can fail later. */
-export function readDocument(document: unknown, registry: Pick<Registry, "create">, ignored: readonly string[]): Node {
-  const nodes = new Reader(document, registry, ignored).readAll();
-  declareCases(nodes);
+export function readDocument(references: References, start: Located, reading: Reading): Node {
+  const nodes = new Reader(references, reading).readAll(start);
+  declareCases(nodes, !!reading.request);
   refuseLoops(nodes);
   for (const node of nodes) inferCases(node);
+  simplifyUnevaluated(nodes);
+  for (const node of reading.request ? nodes : []) {
+    for (const [key, own] of node.properties) if (isReadOnly([own])) node.leftOut.add(key);
+  }
   return nodes[0]!;
 }

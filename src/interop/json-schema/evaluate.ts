@@ -13,11 +13,13 @@ import {
   FRACTION,
   INTEGER,
   isDecided,
+  isLeftOut,
   isOpen,
   JsonSchemaError,
   nodesAt,
 } from "./node.js";
 import { NULL, OBJECT, STRING, typeOf, typesOf, valuesOf, type Node, type Union } from "./node.js";
+import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
 
 // JSON Schema's own rules, to the letter, for what our kinds cannot say: `not`, `if`, a union with no tag, a tuple.
 
@@ -112,7 +114,7 @@ export class Evaluation {
     applyConstraints([...checks, ...part.extensions], value, run);
     run.schema = schema;
     if (isRecord(value)) {
-      this.properties(part, value, run);
+      this.properties(part, value, run, parts);
       this.names(part, value, run);
       this.dependents(part, value, run);
     } else if (Array.isArray(value) || value instanceof Set) {
@@ -128,18 +130,37 @@ export class Evaluation {
     for (const union of part.unions) if (!isDecided(union, parts)) this.union(union, part, value, run);
     this.not(part, value, run);
     this.condition(part, value, run);
+    this.unevaluated(part, value, run);
   }
 
-  properties(part: Node, value: PlainObject, run: Run): void {
+  unevaluated(part: Node, value: unknown, run: Run): void {
+    const { unevaluatedProperties, unevaluatedItems } = part;
+    const matches = (node: Node, own: unknown): boolean => this.matches(node, own);
+    if (unevaluatedProperties && isRecord(value)) {
+      for (const key of unevaluatedKeys(part, value, matches)) {
+        const own = getProperty(value, key);
+        if (own !== undefined) this.below(this.#segmentOf(key, run), [unevaluatedProperties], own, run);
+      }
+    } else if (unevaluatedItems && Array.isArray(value)) {
+      for (const at of unevaluatedIndexes(part, value, matches)) this.below(at, [unevaluatedItems], value[at], run);
+    }
+  }
+
+  /** In a rule on a record, a key is written as the record writes it. */
+  #segmentOf(key: string, run: Run): Segment {
+    return run.schema?.key && !this.#nesting ? { key } : key;
+  }
+
+  properties(part: Node, value: PlainObject, run: Run, parts: Iterable<Node> = [part]): void {
     for (const key of part.required) {
+      if (isLeftOut(parts, key)) continue;
       run.demand?.([key]);
       if (getProperty(value, key) === undefined) run.add(problemOf("NotNull", NotNull), [key]);
     }
     // Reading no more than the schema speaks of lets a form skip this when other fields change.
     for (const key of isOpen(part) ? Object.keys(value) : part.properties.keys()) {
       const own = getProperty(value, key);
-      const segment = run.schema?.key && !this.#nesting ? { key } : key;
-      if (own !== undefined) this.below(segment, nodesAt(part, key), own, run);
+      if (own !== undefined) this.below(this.#segmentOf(key, run), nodesAt(part, key), own, run);
     }
   }
 

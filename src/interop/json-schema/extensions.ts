@@ -3,7 +3,8 @@ import { deepEqual } from "../../engine/deep-equal.js";
 import type { ConstraintOptions } from "../../engine/types.js";
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
 import { pointerTo } from "../../violation/json-pointer.js";
-import { causeOf, type Registry } from "../registry/registry.js";
+import { causeOf } from "../registry/registry.js";
+import type { Reading } from "./keys.js";
 import { JsonSchemaError, OTHER, type Node } from "./node.js";
 import { changesText, kindKeywords, translate, type Keywords } from "./vocabulary.js";
 
@@ -43,11 +44,7 @@ function without(source: PlainObject, keywords: Keywords): PlainObject {
 }
 
 /** Reads `x-constraints`, and gives the keywords that are left to read. */
-export function readExtensions(
-  node: Node,
-  registry: Pick<Registry, "create">,
-  ignored: readonly string[],
-): PlainObject {
+export function readExtensions(node: Node, { registry, ignored }: Reading): PlainObject {
   let { source } = node;
   const entries = ignored.includes("x-constraints") ? [] : (source["x-constraints"] ?? []);
   const place = pointerTo(node.place, "x-constraints");

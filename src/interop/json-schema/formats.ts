@@ -14,8 +14,9 @@ import { isPlainDate, isPlainTime } from "../../input/guards.js";
 import { decimalCodec } from "../../input/numbers.js";
 import { Pattern, URI } from "../../messages/english.js";
 import { plainDate, plainTime } from "../../schemas/dates.js";
-import { dateTimeText, textKind, timeText } from "../rfc3339.js";
+import { dateTimeText, textKind, timeText, type Offsets } from "../rfc3339.js";
 import { narrowed } from "../registry/common.js";
+import { hasValidLabels } from "./idna.js";
 
 /** What `format` means for text: a kind of its own, a constraint, or nothing that can be checked. */
 export interface Format {
@@ -90,14 +91,16 @@ function testOf(name: string): Holds | undefined {
 }
 
 /** Gives `undefined` for a format that we do not know. */
-export function formatOf(name: string): Format | undefined {
+export function formatOf(name: string, offsets: Offsets): Format | undefined {
+  const described = (check: Constraint<never>): Format =>
+    checkedBy(Object.assign(check, { keywords: { format: name } }));
   switch (name) {
     case "date":
       return { kind: plainDate() as Definition };
     case "date-time":
-      return { kind: dateTimeText() };
+      return { kind: dateTimeText(offsets) };
     case "time":
-      return { kind: timeText() };
+      return { kind: timeText(offsets) };
     case "partial-time":
     case "time-local":
       return { kind: plainTime() as Definition };
@@ -112,7 +115,7 @@ export function formatOf(name: string): Format | undefined {
     case "idn-email":
       return checkedBy(email());
     case "hostname":
-      return checkedBy(hostname());
+      return described(narrowed(hostname(), hasValidLabels));
     case "ipv4":
     case "ipv6":
       return checkedBy(ipAddress({ version: name === "ipv4" ? 4 : 6 }));
@@ -128,8 +131,6 @@ export function formatOf(name: string): Format | undefined {
     case "directory-path":
       return {};
   }
-  const described = (check: Constraint<never>): Format =>
-    checkedBy(Object.assign(check, { keywords: { format: name } }));
   if (/^uuid[1-8]$/.test(name)) return described(narrowed(uuid(), (text) => text[14] === name[4]));
   if (/^(url|iri|[iu]ri-reference)$/.test(name)) {
     const test = onText(identifier(name !== "uri-reference", name.endsWith("reference")));

@@ -1,25 +1,37 @@
 import { isRecord, type PlainObject } from "../../engine/values.js";
 import { pointerTo } from "../../violation/json-pointer.js";
 import { compileForeign } from "../registry/regexp.js";
-import { causeOf } from "../registry/registry.js";
+import { causeOf, type Registry } from "../registry/registry.js";
+import type { Offsets } from "../rfc3339.js";
 import { JsonSchemaError } from "./node.js";
 
 // Keywords that never change a verdict, and what else stands at the top of an OpenAPI document.
 const ANNOTATION =
-  /^(x-.*|\$(schema|id|anchor|comment|defs)|id|definitions|title|description|default|examples?|deprecated|(read|write)Only|content(Encoding|MediaType|Schema)|externalDocs|xml|(markdownD|enumD)escriptions?|enumNames|components)$/s;
+  /^(x-.*|\$(schema|id|anchor|(dynamic|recursive)Anchor|vocabulary|comment|defs)|id|definitions|title|description|default|examples?|deprecated|(read|write)Only|content(Encoding|MediaType|Schema)|externalDocs|xml|(markdownD|enumD)escriptions?|enumNames|components)$/s;
 const DOCUMENT_KEY = /^(openapi|swagger|info|jsonSchemaDialect|servers|paths|webhooks|security|tags)$/;
+
+/** How one document is read. */
+export interface Reading {
+  readonly registry: Pick<Registry, "create">;
+  readonly ignored: readonly string[];
+  readonly offsets: Offsets;
+  /** Set for the body of an OpenAPI operation. One that is no JSON can hold files. */
+  readonly request: { readonly hasFiles: boolean } | undefined;
+  /** What was passed over as unknown, each with its first place. */
+  readonly unchecked: Map<string, string>;
+}
 
 /** Reads one schema's keywords by their types, and knows which were never read. */
 export class Keys {
   readonly source: PlainObject;
   readonly place: string;
-  readonly #ignored: readonly string[];
+  readonly reading: Reading;
   readonly #unread: Set<string>;
 
-  constructor(source: PlainObject, place: string, ignored: readonly string[]) {
+  constructor(source: PlainObject, place: string, reading: Reading) {
     this.source = source;
     this.place = place;
-    this.#ignored = ignored;
+    this.reading = reading;
     this.#unread = new Set(Object.keys(source));
   }
 
@@ -28,7 +40,12 @@ export class Keys {
   }
 
   ignores(name: string): boolean {
-    return this.#ignored.includes(name);
+    return this.reading.ignored.includes(name);
+  }
+
+  passOver(what: "format" | "keyword", name: string): void {
+    const { unchecked } = this.reading;
+    if (!unchecked.has(`${what} "${name}"`)) unchecked.set(`${what} "${name}"`, this.place);
   }
 
   take(keyword: string): unknown {
@@ -78,10 +95,13 @@ export class Keys {
     for (const key of this.#unread) {
       if (ANNOTATION.test(key) || this.ignores(key) || this.source[key] === undefined) continue;
       if (this.place === "#" && DOCUMENT_KEY.test(key)) continue;
-      this.fail(
-        key,
-        `the keyword "${key}" is not supported. To leave it unchecked, list it under the option "ignore".`,
-      );
+      // An API's document is not the app's to correct, and its server passes over such a keyword too.
+      if (this.reading.request) this.passOver("keyword", key);
+      else
+        this.fail(
+          key,
+          `the keyword "${key}" is not supported. To leave it unchecked, list it under the option "ignore".`,
+        );
     }
   }
 }

@@ -72,12 +72,16 @@ export class Node {
   required: string[] = [];
   readonly patternProperties: [RegExp, Node][] = [];
   additionalProperties: Node | undefined;
+  unevaluatedProperties: Node | undefined;
+  /** In a request: the properties that are `readOnly`. */
+  readonly leftOut: Set<string> = new Set();
   propertyNames: Node | undefined;
   /** What applies while a key is present. */
   readonly dependents: [key: string, Node][] = [];
 
   prefixItems: Node[] = [];
   items: Node | undefined;
+  unevaluatedItems: Node | undefined;
   contains: { node: Node; min: number; max: number } | undefined;
 
   /** The target of `$ref`, which is among `allOf` too. */
@@ -126,6 +130,11 @@ export function typesOf(node: Node): number {
   }
   return (node.possibleTypes = node.isNullable ? types | NULL : types);
 }
+
+export const typesOfAll = (nodes: readonly Node[]): number => nodes.reduce((all, node) => all & typesOf(node), ANY);
+
+export const isLeftOut = (parts: Iterable<Node>, key: string): boolean =>
+  [...parts].some(({ leftOut }) => leftOut.has(key));
 
 /** The values that are in both lists, where `undefined` stands for all values. */
 export function common(first: unknown[] | undefined, second: unknown[] | undefined): unknown[] | undefined {

@@ -5,6 +5,7 @@ import { lazy } from "../../schemas/wrappers.js";
 import { partsOf, prepare, reportUnreadable, type Unreadable } from "../whole.js";
 import { Evaluation } from "./evaluate.js";
 import { anyOf, flatten, isDecided, typesOf, type Node, type Union } from "./node.js";
+import { hasUnevaluated } from "./unevaluated.js";
 import { BLANK } from "./vocabulary.js";
 
 /** All that a group of schemas demands of a value of one type. */
@@ -18,11 +19,19 @@ export interface Plan {
   readonly keepsAll: boolean;
 }
 
-/** What the builder of one kind needs for the schemas below it. */
-export interface Builder {
+/** What the options and the kind of document say. */
+export interface Settings {
   readonly allowsBlank: boolean;
+  /** `null` and an absent key do not stand for each other. */
+  readonly isExact: boolean;
+  readonly hasDefaults: boolean;
   /** In OpenAPI, a request leaves out a `readOnly` property even if it is required. */
   readonly isOpenApi: boolean;
+}
+
+/** What the builder of one kind needs for the schemas below it. */
+export interface Builder {
+  readonly settings: Settings;
   /** The schema for a value that meets all these nodes, less its wrappers. */
   body(nodes: readonly Node[], keepsAll: boolean): Definition;
   /** The same, made `nullable` and `optional` as the nodes and `isRequired` say. */
@@ -34,7 +43,7 @@ export function planOf(builder: Builder, nodes: readonly Node[], types: number, 
   const parts = flatten(nodes);
   const unions: [Union, Node][] = [];
   const isLive = (branch: Node): boolean =>
-    !!(typesOf(branch) & types) && (builder.allowsBlank || branch.source["pattern"] !== BLANK);
+    !!(typesOf(branch) & types) && (builder.settings.allowsBlank || branch.source["pattern"] !== BLANK);
   for (const part of parts) {
     for (const union of part.unions) {
       const live = union.branches.filter(isLive);
@@ -63,6 +72,9 @@ export const logicOf = ({ parts, unions }: Plan, handled: readonly Node[] = []):
   ...parts
     .filter((part) => part.condition && !handled.includes(part))
     .map((part) => ruleOf((evaluation, value, run) => evaluation.condition(part, value, run))),
+  ...parts
+    .filter(hasUnevaluated)
+    .map((part) => ruleOf((evaluation, value, run) => evaluation.unevaluated(part, value, run))),
 ];
 
 /** A rule for a list or an object that must equal one of those listed. */

@@ -50,7 +50,10 @@ class Writer {
       !refusesBlank &&
       typeof json["type"] === "string" &&
       !["enum", "const", "allOf", "anyOf", "oneOf", "x-constraints"].some((key) => key in json);
-    const { defaultValue, isNullable } = schema;
+    const { isNullable } = schema;
+    // A document's list or object is copied for each use, by a function that knows it.
+    const own = schema.defaultValue;
+    const defaultValue = typeof own === "function" && "json" in own ? own.json : own;
     const hasDefault = defaultValue !== undefined && typeof defaultValue !== "function" && !schema.transforms;
     return {
       ...(isSimple

@@ -51,7 +51,7 @@ function ownerOf(node: Node, branches: Node[]): Node | undefined {
   return [...first].find((part) => part.discriminator && others.length && others.every((own) => own.has(part)));
 }
 
-function casesOf(node: Node, owner: Node, objects: Node[]): Map<unknown, Node> | undefined {
+function casesOf(node: Node, owner: Node, objects: Node[], isLenient: boolean): Map<unknown, Node> | undefined {
   const { tag, mapping } = owner.discriminator!;
   const ownTags = byOwnTags(objects, tag);
   if (ownTags) return ownTags;
@@ -62,13 +62,16 @@ function casesOf(node: Node, owner: Node, objects: Node[]): Map<unknown, Node> |
   const cases = new Map(entries.flat());
   if (cases.size === entries.flat().length && (isImplied ? cases.size : entries.every((own) => own.length)))
     return cases;
-  if (owner !== node || (isImplied && !mapping.size)) return undefined;
+  if (isLenient || owner !== node || (isImplied && !mapping.size)) return undefined;
   const cause = `the "discriminator" does not say which value of "${tag}" means which branch. Complete its "mapping".`;
   throw new JsonSchemaError(pointerTo(owner.place, "discriminator"), cause);
 }
 
-/** Finds the unions that a `discriminator` decides, among them a parent class's of its children. */
-export function declareCases(nodes: readonly Node[]): void {
+/**
+ * Finds the unions that a `discriminator` decides, among them a parent class's of its children.
+ * If `isLenient`, one that does not tell the branches apart is passed over, and the union judges by itself.
+ */
+export function declareCases(nodes: readonly Node[], isLenient: boolean): void {
   const heirsByOwner = new Map<Node, Set<Node>>();
   const borrowed: [owner: Node, heirs: Set<Node>][] = [];
   const declared: [Node, Union][] = [];
@@ -78,7 +81,7 @@ export function declareCases(nodes: readonly Node[]): void {
     const union = node.unions.at(-1) ?? { keyword: "oneOf", branches: subclasses };
     const objects = union.branches.filter((branch) => [...flatten([branch])].every(({ types }) => types & OBJECT));
     const owner = objects.length ? ownerOf(node, objects) : undefined;
-    const branches = owner && casesOf(node, owner, objects);
+    const branches = owner && casesOf(node, owner, objects, isLenient);
     if (!branches) continue;
     const heirs = new Set(objects.map(targetOf).filter((heir) => heir !== node));
     heirsByOwner.set(node, heirs);

@@ -1,14 +1,10 @@
+import type { ConstraintEntry } from "../../constraints/loaded.js";
 import type { Constraint, ConstraintOptions } from "../../engine/types.js";
 import { isRecord } from "../../engine/values.js";
 import { shortId, type Details } from "../../violation/violation.js";
 
 /** Builds the constraint with this id from its details, as the result of `defineConstraint` does. */
-export interface Entry {
-  (details: never, options?: ConstraintOptions): Constraint<never, never>;
-  readonly id: string;
-  /** A built-in answers to its exact id only: another package's `Size` need not mean the same. */
-  readonly isBuiltIn?: boolean;
-}
+export type Entry = ConstraintEntry;
 
 /** `commonConstraints`, `jakartaConstraints`, or a list of your own `defineConstraint`s. */
 export type RegistryModule = readonly Entry[];
@@ -54,7 +50,8 @@ export function createRegistry(...modules: RegistryModule[]): Registry {
         throw new TypeError(`A constraint must look like { id: "Min", details: { value: 1 } }.`);
       }
       const entry = find(info.id);
-      if (!entry) throw new Error(`Unknown constraint id "${info.id}". Give createRegistry() a module that has it.`);
+      const module = info.id === "Phone" ? `phoneConstraints, from "fieldproof/phone"` : "a module that has it";
+      if (!entry) throw new Error(`Unknown constraint id "${info.id}". Give createRegistry() ${module}.`);
       try {
         // Data has no static type, and a constraint refuses a value that it cannot judge.
         return entry((info.details ?? {}) as never, options) as Constraint;
