@@ -25,9 +25,16 @@ export interface Unreadable {
 
 /**
  * The input as foreign code may see it: unreadable text is absent, and so is listed in `unreadable`, and an absent
- * field that can only be `null` is that. Only the containers that change are copied.
+ * field that can only be `null` is that. `standIn` may give another value for either.
+ * Only the containers that change are copied.
  */
-export function prepare(root: Definition, input: unknown, run: Run, unreadable: Unreadable[]): unknown {
+export function prepare(
+  root: Definition,
+  input: unknown,
+  run: Run,
+  unreadable: Unreadable[],
+  standIn?: (skeleton: Definition, value: unknown) => unknown,
+): unknown {
   const { depth: start } = run;
   const below = (segment: Segment, schema: Definition, value: unknown): unknown => {
     run.keys[run.depth++] = segment;
@@ -36,8 +43,12 @@ export function prepare(root: Definition, input: unknown, run: Run, unreadable: 
     return prepared;
   };
   const visit = (skeleton: Definition, value: unknown): unknown => {
-    if (value === UNREADABLE) return void unreadable.push({ at: run.keys.slice(start, run.depth), skeleton });
-    if (value === undefined) return skeleton.isNullable && !skeleton.isOptional ? null : value;
+    if (value === UNREADABLE) {
+      unreadable.push({ at: run.keys.slice(start, run.depth), skeleton });
+      return standIn?.(skeleton, value);
+    }
+    if (value == null)
+      return standIn?.(skeleton, value) ?? (skeleton.isNullable && !skeleton.isOptional ? null : value);
     const { shape, item, key, collection } = skeleton.branches?.get(getProperty(value, skeleton.tag!)) ?? skeleton;
     if (shape && isRecord(value) && run.admits(shape.size)) {
       let copy: PlainObject | undefined;

@@ -694,7 +694,8 @@ describe("typed text", () => {
   });
 
   test("reaches a library that reveals no types, in the shape of the names", async () => {
-    const schema = z3.object({ name: z3.string(), lines: z3.array(z3.object({ qty: z3.coerce.number() })) }).strict();
+    const hidden = z3.object({ name: z3.string(), lines: z3.array(z3.object({ qty: z3.coerce.number() })) }).strict();
+    const schema = { "~standard": { ...hidden["~standard"], vendor: "other" } };
     expect((await post(schema, "name=Ada&lines[0].qty=2&$ACTION_ID=1")).value).toEqual({
       name: "Ada",
       lines: [{ qty: 2 }],

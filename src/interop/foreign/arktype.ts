@@ -56,12 +56,19 @@ function read(issue: Foreign): Issue[] {
   if (code === "intersection" && !text) return inner.flatMap(read);
   if (code === "union" && inner.length) {
     if (inner.every((own) => own["code"] === "unit")) {
-      return [{ keys: keysOf(inner[0]!), meaning: choice(inner.map((own) => own["unit"] as unknown)), text }];
+      return [
+        {
+          keys: keysOf(inner[0]!),
+          meaning: choice(inner.map((own) => own["unit"] as unknown)),
+          text,
+          defaultText: issue["message"],
+        },
+      ];
     }
     const meant = inner.filter((own) => !/^(unit|domain|proto)$/.test(own["code"]));
     if (meant.length === 1 && !text) return read(meant[0]!);
   }
-  return [{ keys: keysOf(issue), meaning: meaningOf(issue), text }];
+  return [{ keys: keysOf(issue), meaning: meaningOf(issue), text, defaultText: issue["message"] }];
 }
 
 export const arktype: Vendor = {

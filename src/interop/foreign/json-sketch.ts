@@ -1,5 +1,6 @@
 import { getProperty, isRecord } from "../../engine/values.js";
-import { both, either, hinted, listed, type Later, type Sketch } from "./sketch.js";
+import { readPointer } from "../../violation/json-pointer.js";
+import { both, either, hinted, listed, noted, type Later, type Sketch } from "./sketch.js";
 import { bound, format, type Foreign, type Meaning } from "./vendor.js";
 
 /** Where a library lets us choose, this names a kind that JSON Schema has no type for. */
@@ -19,11 +20,7 @@ function hintsOf(json: Foreign): (Meaning | undefined)[] {
 
 /** Reads only the types in a document, and passes over whatever it does not understand. */
 function sketchJson(root: Foreign): Sketch {
-  const follow = (ref: string): unknown =>
-    ref
-      .split("/")
-      .slice(1)
-      .reduce<unknown>((owner, key) => getProperty(owner, key.replaceAll("~1", "/").replaceAll("~0", "~")), root);
+  const follow = (ref: string): unknown => readPointer(ref).reduce<unknown>(getProperty, root);
   const later =
     (json: unknown): Later =>
     () =>
@@ -38,7 +35,8 @@ function sketchJson(root: Foreign): Sketch {
       const field =
         (key: string): Later =>
         () => ({ ...sketch(properties[key], []), isOptional: !required.includes(key) });
-      return { kind: type, fields: new Map(Object.keys(properties).map((key) => [key, field(key)])) };
+      const fields = new Map(Object.keys(properties).map((key) => [key, field(key)]));
+      return { kind: type, fields, seesOtherKeys: !!additionalProperties };
     }
     if (type === "object") {
       const item = additionalProperties ?? Object.values(json["patternProperties"] ?? {})[0];
@@ -56,7 +54,12 @@ function sketchJson(root: Foreign): Sketch {
     const json: Foreign = given;
     const inner = (own: unknown): Sketch => sketch(own, [...above, json]);
     const values: unknown[] | undefined = "const" in json ? [json["const"]] : json["enum"];
-    if (values) return listed(values);
+    const described = (own: Sketch): Sketch =>
+      noted(
+        "default" in json ? { ...own, getDefault: (): unknown => json["default"] } : own,
+        Object.fromEntries(Object.entries(json).filter(([key]) => /^(title|description|examples)$/.test(key))),
+      );
+    if (values) return described(listed(values));
     const union: unknown[] | undefined = json["anyOf"] ?? json["oneOf"];
     const types: unknown[] = [json[KIND] ?? json["type"] ?? []].flat();
     const parts = [
@@ -65,7 +68,7 @@ function sketchJson(root: Foreign): Sketch {
       ...(types.length ? [either(types.map((type) => ofType(type, json)))] : []),
       ...((json["allOf"] ?? []) as unknown[]).map(inner),
     ];
-    return parts.length === 1 ? parts[0]! : both(parts);
+    return described(parts.length === 1 ? parts[0]! : both(parts));
   };
   return sketch(root, []);
 }

@@ -47,6 +47,8 @@ function placeOf({ keys, isOfKey }: Issue, root: Definition, input: unknown): Pl
 function refined(meaning: Meaning, { value, skeleton }: Place): Meaning {
   const [id, details] = meaning;
   if (value == null && /^(Type|OneOf|Assert)/.test(id)) return ["NotNull"];
+  const isBlankField = value === "" && skeleton?.codec?.readsBlank;
+  if (isBlankField && (/^(Type|OneOf)$/.test(id) || (id === "Size" && details!["min"] === 1))) return ["NotNull"];
   if (id === "OneOf" && skeleton?.kind === "file") return ["FileType", { accept: details!["options"] }];
   const isReadable =
     /^(Type|OneOf)$/.test(id) &&
@@ -58,37 +60,71 @@ function refined(meaning: Meaning, { value, skeleton }: Place): Meaning {
     : meaning;
 }
 
-function problemAt(issue: Issue, place: Place): Problem {
-  const { text } = issue;
+/** A default text that quotes free text may be quoting a password. An address or a date is no secret. */
+const mayQuoteSecret = ({ defaultText = "", meaning: [id] }: Issue, { skeleton }: Place): boolean =>
+  /(eceived|\(was) "[^"]/.test(defaultText) &&
+  /^(string|unknown)$/.test(skeleton?.kind ?? "unknown") &&
+  !/^(Email|URL|UUID|Type)$/.test(id);
+
+function problemAt(issue: Issue, place: Place, wordedBy: string | undefined): Problem {
+  const { text, defaultText } = issue;
   const [id, given, items] = refined(issue.meaning, place);
-  if (id === "NotNull" && place.skeleton) {
+  const keepsDefault = wordedBy && defaultText && !mayQuoteSecret(issue, place);
+  if (id === "NotNull" && place.skeleton && !(wordedBy && (text ?? keepsDefault))) {
     // `min(1, "Name it.")` is how these libraries word a blank field, which a form gives them as absent.
     const problem = missingProblem(place.skeleton);
     if (problem.template || !text) return problem;
   }
   const details = jsonDetails(given);
   const constraint = { id, details };
-  return text
-    ? { message: text, constraint, template: asTemplate(text) }
+  if (text) return { message: text, constraint, template: asTemplate(text) };
+  return keepsDefault
+    ? { message: defaultText, constraint: { id, details: { ...details, wordedBy } } }
     : { message: englishMessage(id, details, { items }), constraint };
 }
 
-/** Reports the issues in their order. Unreadable text, which the library saw as absent, is a `Type` violation. */
-export function report(issues: Issue[], unreadable: Unreadable[], root: Definition, input: unknown, run: Run): void {
-  const waiting = new Map(unreadable.map((place) => [canonicalPath(place.at), place]));
+/** What a library was given and what it said, with the places where it was given a stand-in. */
+export interface Outcome {
+  readonly input: unknown;
+  readonly issues: readonly Issue[];
+  readonly unreadable: readonly Unreadable[];
+  readonly missing: readonly Unreadable[];
+}
+
+/**
+ * Reports the issues in their order. A stand-in is a violation whatever the library made of it. With `wordedBy`,
+ * the library's name, each of its issues is reported, and in its own words.
+ */
+export function report(outcome: Outcome, root: Definition, run: Run, wordedBy: string | undefined): void {
+  const { input, issues, unreadable, missing } = outcome;
+  const waiting = new Map<string, (text?: string) => void>();
+  for (const { at, skeleton } of missing) waiting.set(canonicalPath(at), () => run.add(missingProblem(skeleton), at));
+  for (const place of unreadable) {
+    const constraint = { id: "Type", details: { expected: place.skeleton.kind } };
+    waiting.set(canonicalPath(place.at), (text) =>
+      text
+        ? run.add({ message: text, constraint, template: asTemplate(text) }, place.at)
+        : reportUnreadable(place, run),
+    );
+  }
   const settled = new Set<string>();
   for (const issue of issues) {
     if (run.isHalted) return;
     const place = placeOf(issue, root, input);
     const path = canonicalPath(place.at);
     if (settled.has(path)) continue;
-    const own = waiting.get(path);
-    const problem = own ? undefined : problemAt(issue, place);
-    if (own) reportUnreadable(own, run);
-    else run.add(problem!, place.at);
-    waiting.delete(path);
+    const reportStandIn = waiting.get(path);
+    if (reportStandIn) {
+      // Only what the app says of the value's type is true of the text that it stood for.
+      reportStandIn(/^(Type|OneOf)$/.test(issue.meaning[0]) ? issue.text : undefined);
+      waiting.delete(path);
+      settled.add(path);
+      continue;
+    }
+    const problem = problemAt(issue, place, wordedBy);
+    run.add(problem, place.at);
     // Of a value that is missing or of the wrong type there is no more to say.
-    if (!problem || /^(Type|NotNull)$/.test(problem.constraint.id)) settled.add(path);
+    if (!wordedBy && /^(Type|NotNull)$/.test(problem.constraint.id)) settled.add(path);
   }
-  for (const own of waiting.values()) reportUnreadable(own, run);
+  for (const reportStandIn of waiting.values()) reportStandIn();
 }

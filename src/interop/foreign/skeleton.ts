@@ -1,5 +1,5 @@
-import { constraint, type ConstraintDefinition, type Traits } from "../../engine/constraint.js";
-import { define, Definition, typed, type Parts } from "../../engine/definition.js";
+import { constraint, type ConstraintDefinition } from "../../engine/constraint.js";
+import { define, Definition, typed, type Shape } from "../../engine/definition.js";
 import { jsonDetails } from "../../engine/json.js";
 import { isRecord } from "../../engine/values.js";
 import { wordingOf } from "../../messages/english-catalog.js";
@@ -9,19 +9,19 @@ import { defineObject } from "../../schemas/object.js";
 import { lazy, nullable, optional } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { dateTimeText } from "../rfc3339.js";
+import { localDateTimeText, readingOf, takesText, type Blank } from "./reading.js";
 import type { Later, Sketch } from "./sketch.js";
 import type { Meaning } from "./vendor.js";
 
 /** A foreign message is finished text, so its braces are no placeholders. */
 export const asTemplate = (text: string): string => text.replace(/[{}]/g, "$&$&");
 
-/** Says what a constraint would, and judges nothing. */
-const marker = (id: string, traits: Traits, message?: string): ConstraintDefinition =>
-  constraint(id, message ? NotNull : undefined, {}, { message }, () => true, traits);
+/** A skeleton's constraints only say what the library checks. */
+const pass = (): boolean => true;
 
 function hintOf([id, details = {}]: Meaning): ConstraintDefinition {
   const inputMode = id === "Email" ? "email" : id === "URL" ? "url" : undefined;
-  return constraint(id, wordingOf(id), jsonDetails(details), {}, () => true, {
+  return constraint(id, wordingOf(id), jsonDetails(details), {}, pass, {
     demanding: id === "AssertTrue" || (id === "Size" && Number(details["min"]) > 0),
     nonNegative: id === "Positive" || (id.endsWith("Min") && Number(details["value"]) >= 0),
     ...(inputMode && { trims: true, control: { type: "text", inputMode, autoCapitalize: "none" } }),
@@ -29,66 +29,96 @@ function hintOf([id, details = {}]: Meaning): ConstraintDefinition {
   });
 }
 
-const later = (get: Later): Definition => lazy(() => typed(skeletonOf(get()))) as Definition;
+/** Whether the library is known to refuse `""` here, which makes the field a required one. */
+function refusesBlank({ kind, hints = [], allowsBlank, takesBlank, wantsText }: Sketch): boolean {
+  if (allowsBlank || takesBlank) return false;
+  if (kind !== "string") return !wantsText;
+  return hints.some(([id, details = {}]) => {
+    if (id === "Size") return Number(details["min"]) > 0;
+    if (id === "Pattern") return !new RegExp(details["regexp"] as string, details["flags"] as string).test("");
+    return !id.startsWith("Not") || id === "NotEmpty";
+  });
+}
 
-const shapeOf = ({ fields }: Sketch): Map<string, Definition> =>
-  new Map([...fields!].map(([name, get]) => [name, later(get)]));
+const later = (get: Later, blank: Blank): Definition => lazy(() => typed(skeletonOf(get(), blank))) as Definition;
 
-function variantOf({ tag, branches: sketches }: Sketch): Definition {
+function objectOf(sketch: Sketch, blank: Blank, constraints: ConstraintDefinition[], tag?: Shape): Definition {
+  const fields = [...sketch.fields!].map(([name, get]) => [name, later(get, blank)] as const);
+  return defineObject(new Map([...fields, ...(tag ?? [])]), constraints);
+}
+
+function variantOf({ tag, branches: sketches }: Sketch, blank: Blank): Definition {
   const shape = new Map([[tag!, defineOneOf([...sketches!.keys()] as string[], [])]]);
-  const branches = new Map(
-    [...sketches!].map(([name, own]) => [name, defineObject(new Map([...shapeOf(own), ...shape]), [])]),
-  );
+  const branches = new Map([...sketches!].map(([name, own]) => [name, objectOf(own, blank, [], shape)]));
   return define({ kind: "variant", tag: tag!, shape, branches, parse: defineObject(shape, []).parse }, []);
 }
 
 /** A value of which nothing is known is a list if a form asks for a row of it, and else an object of what it asks for. */
-const grow: NonNullable<Definition["grow"]> = (schema, segments, value) => {
-  const child = skeletonOf({});
-  const isList = Array.isArray(value) || (!isRecord(value) && typeof segments[0] === "number");
-  const names = [...Object.keys(isRecord(value) ? value : {}), ...segments.map(String)];
-  const { kind, shape, item, collection } = isList
-    ? kindOf("array", child)
-    : defineObject(new Map(names.map((name) => [name, child])), []);
-  return new Definition(schema, { kind, shape, item, collection, codec: undefined, accepts: undefined });
-};
+const growing =
+  (blank: Blank): NonNullable<Definition["grow"]> =>
+  (schema, segments, value) => {
+    const given = skeletonOf({}, blank);
+    // What a form asks for has a control, which most likely holds text.
+    const asked = blank === "empty" ? new Definition(given, { empty: "" }) : given;
+    const isList = Array.isArray(value) || (!isRecord(value) && typeof segments[0] === "number");
+    const fields = [
+      ...Object.keys(isRecord(value) ? value : {}).map((name) => [name, given] as const),
+      ...segments.map((name) => [String(name), asked] as const),
+    ];
+    const { kind, shape, item, collection } = isList ? kindOf("array", asked) : defineObject(new Map(fields), []);
+    const leaf = { codec: undefined, accepts: undefined, empty: undefined };
+    return new Definition(schema, { kind, shape, item, collection }, leaf);
+  };
 
-function bodyOf(sketch: Sketch): Definition {
-  const { kind, options, item, key, hints = [], missingText, allowsBlank } = sketch;
+function constraintsOf(sketch: Sketch, blank: Blank): ConstraintDefinition[] {
+  const { hints = [], missingText, allowsBlank } = sketch;
   const constraints = hints.map(hintOf);
-  if (missingText) constraints.push(marker("NotNull", { presence: true }, asTemplate(missingText)));
-  if (allowsBlank) constraints.push(marker("AllowBlank", { allowsBlank }));
-  if (sketch.branches) return variantOf(sketch);
-  if (sketch.fields) return defineObject(shapeOf(sketch), constraints);
+  const isText = blank !== "absent" && takesText(sketch);
+  const demanding = isText && refusesBlank(sketch);
+  if (missingText || demanding) {
+    const traits = { presence: true, ...(isText && { demanding }) };
+    constraints.push(
+      constraint("NotNull", NotNull, {}, { message: missingText && asTemplate(missingText) }, pass, traits),
+    );
+  }
+  if (allowsBlank) constraints.push(constraint("AllowBlank", undefined, {}, {}, pass, { allowsBlank }));
+  return constraints;
+}
+
+function bodyOf(sketch: Sketch, blank: Blank): Definition {
+  const { kind, options, item, key } = sketch;
+  const constraints = constraintsOf(sketch, blank);
+  if (sketch.branches) return variantOf(sketch, blank);
+  if (sketch.fields) return objectOf(sketch, blank, constraints);
   if (options?.every((option) => typeof option === "boolean")) {
     return kindOf("boolean", ...constraints, ...(options.includes(false) ? [] : [hintOf(["AssertTrue"])]));
   }
   if (options) return defineOneOf(options as string[], constraints);
   if (kind === "dateTime") return define(dateTimeText(), constraints);
-  if (item) return kindOf(kind!, ...(key ? [later(key)] : []), later(item), ...constraints);
+  if (kind === "localDateTime") return define(localDateTimeText(), constraints);
+  if (item) return kindOf(kind!, ...(key ? [later(key, blank)] : []), later(item, blank), ...constraints);
   return kind && kind !== "missing"
     ? kindOf(kind, ...constraints)
-    : new Definition(kindOf("unknown", ...constraints), { grow });
+    : new Definition(kindOf("unknown", ...constraints), { grow: growing(blank) });
 }
 
-/** Reads and writes these texts as they are, so the input needs a keyboard with letters. */
-function orWords(own: Definition, words: readonly unknown[]): Definition {
-  const { codec, accepts } = own;
-  const parts: Partial<Parts> = {
-    accepts: (value) => words.includes(value) || accepts!(value),
-    control: { type: "text" },
-    codec: {
-      read: (text, format) => (words.includes(text.trim()) ? text.trim() : codec!.read(text, format)),
-      write: (value, format) => (words.includes(value) ? (value as string) : codec!.write(value, format)),
-    },
-  };
-  return new Definition(own, parts);
+/** A default that is the same each time is a constant, and any other a function. */
+function defaultOf({ getDefault }: Sketch): unknown {
+  const value = getDefault?.();
+  return value == null ? undefined : typeof value !== "object" && Object.is(value, getDefault!()) ? value : getDefault;
 }
 
-/** Our kinds in the form of a foreign schema. */
-export function skeletonOf(sketch: Sketch): Definition {
-  const own = sketch.words?.length ? orWords(bodyOf(sketch), sketch.words) : bodyOf(sketch);
-  const body = typed(sketch.allowsBlank ? new Definition(own, { empty: "" }) : own);
+/** Our kinds in the form of a foreign schema. They judge nothing. */
+export interface Skeleton extends Definition {
+  readonly spellsMissing?: Sketch["spellsMissing"];
+}
+
+export function skeletonOf(sketch: Sketch, blank: Blank): Skeleton {
+  const own = bodyOf(sketch, blank);
+  // Where blank text is a value, only a constraint makes its field a required one.
+  const presence = blank === "typed" && takesText(sketch) && { takesMissing: true };
+  const parts = { ...readingOf(own, sketch, blank), ...presence, spellsMissing: sketch.spellsMissing };
+  const body = typed<unknown, unknown, unknown>(new Definition(own, parts));
   const inner = sketch.isNullable ? nullable(body) : body;
-  return (sketch.isOptional ? optional(inner) : inner) as Definition;
+  return (sketch.isOptional ? optional(inner, defaultOf(sketch)) : inner) as Definition;
 }

@@ -1,4 +1,4 @@
-import type { Meaning } from "./vendor.js";
+import { attempt, type Meaning } from "./vendor.js";
 
 /** Found when it is first needed, since a schema may hold itself. */
 export type Later = () => Sketch;
@@ -17,13 +17,58 @@ export interface Sketch {
   readonly isNullable?: boolean | undefined;
   /** It lists `""` among its values. */
   readonly allowsBlank?: boolean;
+  /** Whether its checks pass `""`, where its hints would say otherwise. */
+  readonly takesBlank?: boolean;
   /** Texts that it takes beside the values of its kind, as in `number | "auto"`. */
   readonly words?: readonly unknown[];
   /** Its constraints, for the attributes of an input and for counters. */
   readonly hints?: readonly Meaning[];
   /** The app's text for a missing value. */
   readonly missingText?: string | undefined;
+  /** Gives the input that an absent value stands for. */
+  readonly getDefault?: (() => unknown) | undefined;
+  /** The library makes a value of its kind from text, blank text too. */
+  readonly coerces?: boolean;
+  /** Whether the app's own code reads this text, given the value that we would read it as. */
+  readonly wantsText?: (text: string, value: unknown) => boolean;
+  /** Whether it would turn a missing value into the word "undefined", or throw at it. */
+  readonly spellsMissing?: (() => boolean) | undefined;
+  /** Its output is of another form than its input. */
+  readonly transforms?: boolean;
+  /** An object that keeps or refuses other keys, and so must be given them. */
+  readonly seesOtherKeys?: boolean;
+  /** Its title, description and whatever else the app noted on it. */
+  readonly meta?: Readonly<Record<string, unknown>> | undefined;
 }
+
+/** A schema inside a wrapper that takes a missing value, which so never reaches it. */
+export const mayBeMissing = (inner: Sketch, presence: Sketch): Sketch => ({
+  ...inner,
+  spellsMissing: undefined,
+  ...presence,
+});
+
+/** A schema whose input goes through the app's function, as in `z.unknown().transform(String)`. */
+export function converted(inner: Sketch, convert: (input: unknown) => unknown): Sketch {
+  let spells: boolean | undefined;
+  const spellsMissing = (): boolean => {
+    const { result } = attempt(() => convert(undefined)) ?? { result: "undefined" };
+    return result === undefined ? !!inner.spellsMissing?.() : typeof result === "string" && /undefined/i.test(result);
+  };
+  return { ...inner, spellsMissing: () => (spells ??= spellsMissing()) };
+}
+
+/** A schema behind `preprocess`. Text that the function only passes on is ours to read. */
+export const preprocessed = (inner: Sketch, convert: (input: unknown) => unknown): Sketch => ({
+  ...converted(inner, convert),
+  getDefault: undefined,
+  transforms: true,
+  wantsText: (text, value) => attempt(() => convert(text))?.result !== text || !attempt(() => convert(value)),
+});
+
+/** Adds what the app noted on a schema to what it noted on the one inside. */
+export const noted = (sketch: Sketch, meta: object | undefined): Sketch =>
+  meta && Object.keys(meta).length ? { ...sketch, meta: { ...sketch.meta, ...meta } } : sketch;
 
 export function listed(values: readonly unknown[]): Sketch {
   const options = values.filter((value) => value != null);
@@ -34,12 +79,15 @@ export function listed(values: readonly unknown[]): Sketch {
 }
 
 /** The fields of several objects together. */
-function mergeFields(objects: readonly Sketch[], merge: (sketches: Sketch[]) => Sketch): Map<string, Later> {
+function mergeObjects(objects: readonly Sketch[], merge: (sketches: Sketch[]) => Sketch): Sketch {
   const names = new Set(objects.flatMap(({ fields }) => [...fields!.keys()]));
   const absent = listed([undefined]);
-  return new Map(
-    [...names].map((name) => [name, () => merge(objects.map(({ fields }) => fields!.get(name)?.() ?? absent))]),
-  );
+  const field = (name: string): Sketch => merge(objects.map(({ fields }) => fields!.get(name)?.() ?? absent));
+  return {
+    kind: "object",
+    fields: new Map([...names].map((name) => [name, () => field(name)])),
+    seesOtherKeys: objects.every(({ seesOtherKeys }) => seesOtherKeys),
+  };
 }
 
 function tagged(objects: readonly Sketch[]): Sketch | undefined {
@@ -52,14 +100,14 @@ function tagged(objects: readonly Sketch[]): Sketch | undefined {
   return undefined;
 }
 
-const READ_AS_TEXT = /^(number|integer|bigint|date|dateTime|plainDate|plainTime)$/;
+const READ_AS_TEXT = /^(number|integer|bigint|date|dateTime|localDateTime|plainDate|plainTime)$/;
 
 function unite(all: readonly Sketch[]): Sketch {
   if (all.length < 2) return all[0] ?? { kind: "missing" };
   if (all.every(({ options }) => options)) return listed([...new Set(all.flatMap(({ options }) => options))]);
   const objects = [...new Set(all.flatMap((own) => (own.branches ? [...own.branches.values()] : own)))];
   if (objects.every(({ fields }) => fields)) {
-    return tagged(objects) ?? { kind: "object", fields: mergeFields(objects, either) };
+    return tagged(objects) ?? mergeObjects(objects, either);
   }
   const allowsBlank = all.some((own) => own.allowsBlank ?? own.options?.includes(""));
   const open = all.filter(({ options }) => !options);
@@ -92,25 +140,28 @@ export function both(sketches: readonly Sketch[]): Sketch {
     // A form follows one tag, so a second tagged union is an object with the fields of all its branches.
     const others = known
       .filter((own) => own !== variant && (own.fields ?? own.branches))
-      .map((own) => (own.branches ? { kind: "object", fields: mergeFields([...own.branches.values()], either) } : own));
+      .map((own) => (own.branches ? mergeObjects([...own.branches.values()], either) : own));
     return {
       ...variant,
       branches: new Map([...variant.branches!].map(([name, own]) => [name, both([own, ...others])])),
     };
   }
-  if (known.length > 1 && known.every(({ fields }) => fields))
-    return { kind: "object", fields: mergeFields(known, both) };
+  if (known.length > 1 && known.every(({ fields }) => fields)) return mergeObjects(known, both);
   return {
     ...(known[0] ?? sketches.find(({ isNullable }) => isNullable)),
     hints: known.flatMap(({ hints }) => hints ?? []),
   };
 }
 
+/** The hint for text that holds a date and a time with no offset. */
+export const LOCAL_DATE_TIME: Meaning = ["Type", { expected: "date", isLocal: true }];
+
 /** Takes a `Type` among the hints as the kind, since a date is text to the libraries and an integer a number. */
 export function hinted(sketch: Sketch, meanings: readonly (Meaning | undefined)[]): Sketch {
   const all = meanings.filter((meaning) => !!meaning);
   const expected = all.find(([id]) => id === "Type")?.[1]?.["expected"] as string | undefined;
   const hints = all.filter(([id]) => id !== "Type" && id !== "Check");
-  const kind = expected === "date" && sketch.kind === "string" ? "dateTime" : (expected ?? sketch.kind);
+  const dateText = all.some(([, details]) => details?.["isLocal"]) ? "localDateTime" : "dateTime";
+  const kind = expected === "date" && sketch.kind === "string" ? dateText : (expected ?? sketch.kind);
   return { ...sketch, kind, hints: [...(sketch.hints ?? []), ...hints] };
 }

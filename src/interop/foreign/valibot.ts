@@ -1,10 +1,12 @@
-import { both, either, hinted, listed, type Later, type Sketch } from "./sketch.js";
+import { both, converted, either, hinted, listed, mayBeMissing, noted, type Later, type Sketch } from "./sketch.js";
 import {
   bound,
   choice,
   format,
   keysOf,
   matching,
+  textFor,
+  within,
   type Foreign,
   type Issue,
   type Meaning,
@@ -58,14 +60,20 @@ function structureOf(schema: Foreign): Sketch {
   if (wrapped) {
     const isAllowed = !type.startsWith("non_");
     const inner = sketch(wrapped);
-    return {
-      ...inner,
+    const given: unknown = schema["default"];
+    // The default of `nullable` stands for `null`, and an async one cannot be shown.
+    const hasDefault =
+      given !== undefined && !/nullable/.test(type) && !(schema["async"] && typeof given === "function");
+    return mayBeMissing(inner, {
       ...(/null/.test(type) && { isNullable: isAllowed }),
       ...(!/nullable/.test(type) && { isOptional: isAllowed }),
-    };
+      ...(hasDefault && { getDefault: (): unknown => (typeof given === "function" ? given() : given) }),
+    });
   }
-  if (entries)
-    return { kind: "object", fields: new Map(Object.keys(entries).map((name) => [name, later(entries[name])])) };
+  if (entries) {
+    const fields = new Map(Object.keys(entries).map((name) => [name, later(entries[name])]));
+    return { kind: "object", fields, seesOtherKeys: type !== "object" };
+  }
   if (items) return { kind: "array", item: () => either([...items, schema["rest"]].filter(Boolean).map(sketch)) };
   if (type === "array" || type === "set") return { kind: type, item: later(item ?? value) };
   if (type === "record" || type === "map") return { kind: type, key: later(key), item: later(value) };
@@ -82,6 +90,15 @@ function structureOf(schema: Foreign): Sketch {
 const actionsOf = (schema: Foreign): Foreign[] =>
   schema["pipe"] ? [...actionsOf(schema["pipe"][0]), ...(schema["pipe"] as Foreign[]).slice(1)] : [];
 
+/** `title`, `description`, `examples` and `metadata` each hold what they note under their own name. */
+function metaOf(pipe: Foreign[]): object {
+  const notes = pipe.filter(({ kind }) => kind === "metadata");
+  return Object.assign(
+    {},
+    ...notes.map((note) => (note["metadata"] as object | undefined) ?? { [note["type"]]: note[note["type"]] }),
+  ) as object;
+}
+
 function sketch(schema: Foreign): Sketch {
   const structure = structureOf(schema);
   const pipe = actionsOf(schema);
@@ -93,15 +110,20 @@ function sketch(schema: Foreign): Sketch {
   const nonEmpty = actions.find(
     ({ type, requirement }) => type === "non_empty" || (type === "min_length" && requirement === 1),
   );
-  const texts = [structure.kind === "string" && nonEmpty?.["message"], schema["message"], structure.missingText];
-  return {
-    ...hinted(
-      structure,
-      actions.map((action) => actionOf(action, structure.kind)),
-    ),
+  const missingText =
+    (structure.kind === "string"
+      ? textFor(nonEmpty?.["message"], { ...nonEmpty, input: "", received: "0" })
+      : undefined) ??
+    textFor(schema["message"], { ...schema, expected: schema["expects"], input: undefined, received: "undefined" }) ??
+    structure.missingText;
+  const hints = actions.map((action) => actionOf(action, structure.kind));
+  const own = {
+    ...hinted(structure, hints),
     ...(schema["fallback"] !== undefined && { isOptional: true }),
-    missingText: texts.find((text) => typeof text === "string") as string | undefined,
+    missingText,
   };
+  const convert = pipe[end]?.["type"] === "to_string" ? String : pipe[end]?.["operation"];
+  return noted(convert && !own.kind ? converted(own, convert) : own, metaOf(pipe));
 }
 
 /** The options in a text such as `("a" | 1)`, which is all that an issue has of them. */
@@ -115,6 +137,7 @@ const isMeant = ({ kind, path }: Foreign): boolean => kind !== "schema" || !!pat
 
 function meaningOf(issue: Foreign): Meaning {
   const { kind, type, input, expected } = issue;
+  if (type.startsWith("iso_date_time")) return ["Type", { expected: "date" }];
   if (kind !== "schema")
     return actionOf(issue, typeof input === "string" ? "string" : input instanceof Blob ? "file" : "array");
   if (expected === "never") return ["Null"];
@@ -134,14 +157,15 @@ function read(issue: Foreign): Issue[] {
   const keys = keysOf(issue);
   const ending = `: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`;
   const text = message.startsWith("Invalid ") && message.endsWith(ending) ? undefined : (message as string);
+  const said = { keys, text, defaultText: message as string };
   const meant = (issues as Foreign[]).filter(isMeant);
   if (type === "union" && meant.length && !text && (meant.length === 1 || issue["expected"] !== "Object")) {
-    return meant.flatMap(read).map((own) => ({ ...own, keys: [...keys, ...own.keys] }));
+    return meant.flatMap(read).map((own) => within(said, own));
   }
   const last: Foreign | undefined = path?.at(-1);
   // An object reports its missing and unknown keys as issues of the key too.
   const isOfKey = last?.["origin"] === "key" && !/object/.test(type);
-  return [{ keys, isOfKey, meaning: meaningOf(issue), text }];
+  return [{ ...said, isOfKey, meaning: meaningOf(issue) }];
 }
 
 export const valibot: Vendor = { sketch, read };

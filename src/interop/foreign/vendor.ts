@@ -1,3 +1,4 @@
+import { isThenable } from "../../engine/values.js";
 import type { Details } from "../../violation/violation.js";
 import type { Sketch } from "./sketch.js";
 
@@ -16,13 +17,17 @@ export interface Issue {
   readonly meaning: Meaning;
   /** The app's own text, where the library's default was replaced. */
   readonly text?: string | undefined;
+  /** The library's default text, where it was not. */
+  readonly defaultText?: string | undefined;
 }
+
+export type Validate = (input: unknown, scope: { readonly context: unknown }) => unknown;
 
 /** What we know of one library. */
 export interface Vendor {
   sketch(schema: Foreign): Sketch;
   /** In place of the standard `validate`, whose form its result has. */
-  validator?(schema: Foreign): (input: unknown) => unknown;
+  validator?(schema: Foreign): Validate;
   read(issue: Foreign): Issue[];
 }
 
@@ -42,6 +47,22 @@ export function bound(side: "min" | "max", value: unknown, isInclusive: boolean)
   if (isInclusive) return [isMin ? "Min" : "Max", { value }];
   if (!value) return [isMin ? "Positive" : "Negative"];
   return [isMin ? "DecimalMin" : "DecimalMax", { value: String(value), inclusive: false }];
+}
+
+/** A bound on whatever Zod calls `origin`: a value or a size. */
+export function boundOf(
+  side: "min" | "max",
+  origin: unknown,
+  value: unknown,
+  isInclusive = true,
+  isExact = false,
+): Meaning {
+  const bounds = isExact ? { min: value, max: value } : { [side]: value };
+  if (origin === "file") return ["FileSize", bounds];
+  if (origin === "date") return bound(side, new Date(value as number), isInclusive);
+  return /^(number|int|bigint)$/.test(String(origin))
+    ? bound(side, value, isInclusive)
+    : ["Size", bounds, origin !== "string"];
 }
 
 export const choice = (options: unknown[]): Meaning =>
@@ -73,3 +94,46 @@ export function format(name: unknown): Meaning | undefined {
 export const readPlain = (issue: Foreign): Issue[] => [
   { keys: keysOf(issue), meaning: ["Check"], text: String(issue["message"]) },
 ];
+
+/** An issue that stands for one around it, such as a union's, and takes that one's words where it has none. */
+export const within = (outer: Omit<Issue, "meaning">, inner: Issue): Issue => ({
+  ...inner,
+  keys: [...outer.keys, ...inner.keys],
+  text: inner.text ?? outer.text,
+  defaultText: inner.keys.length ? inner.defaultText : outer.defaultText,
+});
+
+/**
+ * Validates without waiting for as long as that works. These libraries learn that a schema is async only by meeting
+ * a promise, and then throw an error whose message matches `metPromise`.
+ */
+export function syncFirst(sync: Validate, async: Validate, metPromise: RegExp): Validate {
+  let isAsync = false;
+  return (input, scope) => {
+    try {
+      if (!isAsync) return sync(input, scope);
+    } catch (cause) {
+      if (!metPromise.test((cause as Error | undefined)?.message ?? "")) throw cause;
+      isAsync = true;
+    }
+    return async(input, scope);
+  };
+}
+
+/** Calls one of the app's functions to learn what it does. Gives `undefined` if it throws. */
+export function attempt(call: () => unknown): { readonly result: unknown } | undefined {
+  try {
+    const result = call();
+    if (isThenable(result)) result.then(undefined, () => {});
+    return { result };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A message that is text, or a function of the issue that gives text or `{ message }`. */
+export function textFor(message: unknown, issue: object): string | undefined {
+  const given = typeof message === "function" ? attempt(() => message(issue))?.result : message;
+  const text: unknown = (given as Foreign | undefined)?.["message"] ?? given;
+  return typeof text === "string" ? text : undefined;
+}

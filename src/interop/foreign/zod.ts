@@ -1,19 +1,37 @@
-import { both, either, hinted, listed, type Later, type Sketch } from "./sketch.js";
-import { bound, choice, format, keysOf, type Foreign, type Issue, type Meaning, type Vendor } from "./vendor.js";
+import {
+  both,
+  converted,
+  either,
+  hinted,
+  listed,
+  LOCAL_DATE_TIME,
+  mayBeMissing,
+  noted,
+  preprocessed,
+  type Later,
+  type Sketch,
+} from "./sketch.js";
+import {
+  bound,
+  boundOf,
+  choice,
+  format,
+  keysOf,
+  matching,
+  textFor,
+  within,
+  type Foreign,
+  type Issue,
+  type Meaning,
+  type Validate,
+  type Vendor,
+} from "./vendor.js";
+import { coercion, converterOf, readUnion, zodValidator } from "./zod-common.js";
 
 // Zod 4, classic or mini. `_zod.def` is what it documents for libraries to read.
 
-/** What a parse is told to say in place of Zod's defaults. The app's own messages outrank it, and so stand out. */
+/** What a parse is told to put before Zod's defaults. The app's own messages outrank those, and so stand out. */
 const DEFAULT = "\0";
-
-function boundOf(side: "min" | "max", origin: unknown, value: unknown, isInclusive: boolean, isExact = false): Meaning {
-  const bounds = isExact ? { min: value, max: value } : { [side]: value };
-  if (origin === "file") return ["FileSize", bounds];
-  if (origin === "date") return bound(side, new Date(value as number), isInclusive);
-  return /^(number|int|bigint)$/.test(String(origin))
-    ? bound(side, value, isInclusive)
-    : ["Size", bounds, origin !== "string"];
-}
 
 function hintOf(check: Foreign, origin: string): Meaning | undefined {
   const name = String(check["check"]);
@@ -25,13 +43,18 @@ function hintOf(check: Foreign, origin: string): Meaning | undefined {
   if (name === "mime_type") return ["FileType", { accept: check["mime"] }];
   if (name === "number_format") return /int/.test(check["format"]) ? ["Type", { expected: "integer" }] : undefined;
   // With a fixed precision, only the person can write the text in the form that is asked for.
-  return precision == null ? format(check["format"]) : undefined;
+  if (precision != null) return undefined;
+  if (check["format"] === "regex") return matching(check["pattern"]);
+  return check["local"] ? LOCAL_DATE_TIME : format(check["format"]);
 }
 
-/** The text that a schema or check was given, as in `min(1, "Name it.")`. */
-function textOf(def: Foreign | undefined): string | undefined {
-  const given: unknown = def?.["error"]?.length === 0 ? def["error"]() : undefined;
-  return typeof given === "string" ? given : undefined;
+function pipeOf({ in: first, out: second }: Foreign): Sketch {
+  const [before, after] = [first, second].map((own) => own._zod.def as Foreign) as [Foreign, Foreign];
+  if (before["type"] === "transform") return preprocessed(sketch(second), converterOf(before["transform"]));
+  const input = { ...sketch(first), transforms: true };
+  if (after["type"] === "transform") return input.kind ? input : converted(input, converterOf(after["transform"]));
+  const output = input.kind === "string" && after["type"] === "string" ? sketch(second) : {};
+  return { ...input, missingText: input.missingText ?? output.missingText };
 }
 
 function structureOf(schema: Foreign, def: Foreign): Sketch {
@@ -42,14 +65,27 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
   const { type, innerType } = def;
   if (innerType) {
     const inner = sketch(innerType);
-    if (type === "nullable") return { ...inner, isNullable: true };
-    if (type === "nonoptional") return { ...inner, isOptional: false };
-    return /optional|default|prefault|catch/.test(type) ? { ...inner, isOptional: true } : inner;
+    if (type === "nullable") return mayBeMissing(inner, { isNullable: true });
+    if (type === "nonoptional") return { ...inner, isOptional: !!inner.getDefault };
+    if (type === "default" || type === "prefault") {
+      // A `default` is an output, so it is no input where the schema changes its values.
+      const isInput = type === "prefault" || !inner.transforms;
+      return mayBeMissing(inner, {
+        isOptional: true,
+        getDefault: isInput ? (): unknown => def["defaultValue"] : undefined,
+      });
+    }
+    if (type === "catch") return { ...inner, isOptional: true };
+    return type === "optional" ? mayBeMissing(inner, { isOptional: true }) : inner;
   }
   const { values } = schema["_zod"];
   switch (type) {
     case "object":
-      return { kind: type, fields: new Map(Object.keys(def["shape"]).map((key) => [key, later(def["shape"][key])])) };
+      return {
+        kind: type,
+        fields: new Map(Object.keys(def["shape"]).map((key) => [key, later(def["shape"][key])])),
+        seesOtherKeys: !!def["catchall"],
+      };
     case "array":
     case "set":
       return { kind: type, item: later(def["element"] ?? def["valueType"]) };
@@ -70,12 +106,12 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
     case "lazy":
       return sketch(schema["_zod"].innerType);
     case "pipe":
-      return sketch(def[def["in"]._zod.def.type === "transform" ? "out" : "in"]);
+      return pipeOf(def);
     case "template_literal":
       return { kind: "string" };
   }
   if (values) return listed([...values]);
-  return /^(string|number|bigint|boolean|date|file)$/.test(type) ? { kind: type } : {};
+  return /^(string|number|bigint|boolean|date|file)$/.test(type) ? { kind: type, ...coercion(type, def) } : {};
 }
 
 function sketch(schema: Foreign): Sketch {
@@ -84,14 +120,13 @@ function sketch(schema: Foreign): Sketch {
   const structure = structureOf(schema, def);
   const nonEmpty =
     def["type"] === "string" ? checks.find((own) => own["check"] === "min_length" && own["minimum"] === 1) : undefined;
-  const missingText = textOf(nonEmpty) ?? textOf(def) ?? structure.missingText;
-  return {
-    ...hinted(
-      structure,
-      checks.map((check) => hintOf(check, def["type"])),
-    ),
-    missingText,
-  };
+  const missingText =
+    textFor(nonEmpty?.["error"], { code: "too_small", origin: "string", minimum: 1, inclusive: true, input: "" }) ??
+    textFor(def["error"], { code: "invalid_type", expected: def["type"], input: undefined }) ??
+    structure.missingText;
+  const hints = checks.map((check) => hintOf(check, def["type"]));
+  const { id: _, ...meta } = schema["meta"]?.() ?? (globalThis as Foreign)["__zod_globalRegistry"]?.get(schema) ?? {};
+  return noted({ ...hinted(structure, hints), missingText }, meta);
 }
 
 function meaningOf(issue: Foreign): Meaning {
@@ -114,47 +149,28 @@ function meaningOf(issue: Foreign): Meaning {
 
 function read(issue: Foreign): Issue[] {
   const keys = keysOf(issue);
-  const text = issue["message"] === DEFAULT ? undefined : (issue["message"] as string);
+  const message: string = issue["message"];
+  const said = message.startsWith(DEFAULT) ? { keys, defaultText: message.slice(1) } : { keys, text: message };
   const inside = (issues: Foreign[], ...between: unknown[]): Issue[] =>
-    issues.flatMap(read).map((own) => ({ ...own, keys: [...keys, ...between, ...own.keys], text: own.text ?? text }));
+    issues.flatMap(read).map((own) => within({ ...said, keys: [...keys, ...between] }, own));
   const { code } = issue;
   if (code === "unrecognized_keys")
-    return (issue["keys"] as string[]).map((key) => ({ keys: [...keys, key], meaning: ["Null"], text }));
+    return (issue["keys"] as string[]).map((key) => ({ ...said, keys: [...keys, key], meaning: ["Null"] }));
   // Zod does not say which key of a map is wrong, so that is an issue of the map.
   if (code === "invalid_key" && issue["origin"] !== "map")
     return inside(issue["issues"]).map((own) => ({ ...own, isOfKey: true }));
   if (code === "invalid_element") return inside(issue["issues"], issue["key"]);
-  if (code === "invalid_union" && issue["errors"]?.length) {
-    // A branch that refuses the value's type or its constant was not the one that was meant.
-    const branches: Foreign[][] = issue["errors"];
-    const isOther = ({ code: own, path }: Foreign): boolean => !path.length && /^invalid_(type|value)$/.test(own);
-    const meant = branches.filter((issues) => !issues.some(isOther));
-    if (meant.length === 1 && !text) return inside(meant[0]!);
-    const firsts = branches.map((issues) => issues[0]!);
-    if (firsts.every((own) => isOther(own) && own["values"]))
-      return [{ keys, text, meaning: choice(firsts.flatMap((own) => own["values"] as unknown[])) }];
-    if (!meant.length) return [{ keys, text, meaning: meaningOf(firsts.find((own) => own["expected"]) ?? issue) }];
-  }
-  return [{ keys, meaning: meaningOf(issue), text }];
+  if (code === "invalid_union" && issue["errors"]?.length) return readUnion(said, issue["errors"], read);
+  return [{ ...said, meaning: meaningOf(issue) }];
 }
 
-function validator(schema: Foreign): (input: unknown) => unknown {
-  // A `customError` in `z.config()` is the app's too, and a parse's own `error` would outrank it.
-  const error = (issue: unknown): unknown =>
-    (globalThis as Foreign)["__zod_globalConfig"]?.customError?.(issue) ?? DEFAULT;
-  const standard = ({ success, data, error: failure }: Foreign): object =>
-    success ? { value: data } : { issues: failure.issues };
-  // Zod learns that a schema is async only by meeting a promise, and then runs its checks a second time.
-  let isAsync = false;
-  return (input) => {
-    try {
-      if (!isAsync) return standard(schema["safeParse"](input, { error }));
-    } catch (cause) {
-      if (!/Promise during synchronous parse/.test((cause as Error | undefined)?.message ?? "")) throw cause;
-      isAsync = true;
-    }
-    return (schema["safeParseAsync"](input, { error }) as Promise<Foreign>).then(standard);
+function validator(schema: Foreign): Validate {
+  const error = (issue: object): string => {
+    // A `customError` in `z.config()` is the app's too, and a parse's own `error` would outrank it.
+    const { customError, localeError } = (globalThis as Foreign)["__zod_globalConfig"] ?? {};
+    return textFor(customError, issue) ?? DEFAULT + (textFor(localeError, issue) ?? "");
   };
+  return zodValidator(schema, { error }, /Promise during synchronous parse/);
 }
 
 export const zod: Vendor = { sketch, validator, read };
