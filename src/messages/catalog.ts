@@ -25,15 +25,28 @@ export interface Catalog {
   readonly labels?: Readonly<Record<string, string>> | undefined;
 }
 
-/** A case's key, and the values that its text needs besides the details. No key means that details are missing. */
-export type Choice = readonly [key: string | undefined, values?: Details];
+/** What a violation's details do not say about its value. */
+export interface ValueHints {
+  /** It is a collection, not text. */
+  readonly items?: boolean | undefined;
+  /** The kind of its schema, such as `plainDate`. */
+  readonly kind?: string | undefined;
+}
+
+/**
+ * A case's key, and the values that its text needs besides the details. No key means that details are missing.
+ * `broader` is the case that this one refines, for a catalog that lacks it.
+ */
+export type Choice = readonly [key: string | undefined, values?: Details | undefined, broader?: string | undefined];
 
 /** How one id is worded. Ids that say the same thing share a case, which keeps every catalog small. */
 export interface Wording {
   /** The English text of each case, under its key in the shipped catalogs. */
   readonly cases: Readonly<Record<string, Message>>;
   /** Without it, the first case is taken. */
-  readonly choose?: (details: Details, items: boolean | undefined, locale: string) => Choice;
+  readonly choose?: (details: Details, hints: ValueHints, locale: string) => Choice;
+  /** The kinds of schema that have a case of their own. */
+  readonly kinds?: readonly string[];
   /** The case for when details are missing, if there is a better one than `Check`. */
   readonly general?: string;
 }

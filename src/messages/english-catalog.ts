@@ -1,6 +1,8 @@
 import { shortId } from "../violation/violation.js";
 import type { Catalog, Wording } from "./catalog.js";
+import { DuplicateKey, TypedText } from "./causes.js";
 import * as english from "./english.js";
+import { FORM_WORDS } from "./form-words.js";
 
 const wordings: Readonly<Record<string, Wording>> = english;
 
@@ -10,9 +12,20 @@ export function wordingOf(id: string): Wording | undefined {
   return Object.hasOwn(wordings, name) ? wordings[name] : undefined;
 }
 
-/** Every English case, in the form of the other shipped catalogs. */
+/** The same, with the texts of causes. */
+export function fullWordingOf(id: string): Wording | undefined {
+  const wording = wordingOf(id);
+  return wording === english.Type ? TypedText : wording === english.UniqueElements ? DuplicateKey : wording;
+}
+
+/** Every English text, in the form of the other shipped catalogs. */
 export const englishCatalog = (): Catalog => ({
   locale: "en",
   builtIn: true,
-  messages: Object.fromEntries(Object.values(wordings).flatMap(({ cases }) => Object.entries(cases))),
+  messages: {
+    ...Object.fromEntries(
+      [...Object.values(wordings), TypedText, DuplicateKey].flatMap(({ cases }) => Object.entries(cases)),
+    ),
+    ...FORM_WORDS,
+  },
 });

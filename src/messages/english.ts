@@ -1,19 +1,27 @@
 // One export for each id, and nothing else: `english-catalog.ts` takes this module as the table of all ids.
-// Nothing here is computed when the module loads, so that a bundler keeps only the wordings that an app uses.
+// Loading it has no effect, so that a bundler keeps only the wordings that an app uses.
+// Every form holds this table, for what a server may send. Texts that one feature needs are in `causes.ts`.
 import type { Message, Wording } from "./catalog.js";
+import { fileExtensions } from "./file-types.js";
 import { bound, formatBytes, typeCase } from "./values.js";
 import { GENERAL } from "./word.js";
 
 // Presence
 
 const REQUIRED = "This field is required.";
+const CHOOSE = "Choose one of the options.";
+const CHOOSE_FILE = "Choose a file.";
 const minItems: Message = { count: "min", one: "Add at least {min} item.", other: "Add at least {min} items." };
 
-export const NotNull: Wording = { cases: { NotNull: REQUIRED } };
+export const NotNull: Wording = {
+  cases: { NotNull: REQUIRED, OneOf: CHOOSE, "Type.file": CHOOSE_FILE },
+  kinds: ["oneOf", "file"],
+  choose: (_, { kind }) => [kind === "oneOf" ? "OneOf" : kind === "file" ? "Type.file" : "NotNull", {}, "NotNull"],
+};
 export const NotBlank: Wording = NotNull;
 export const NotEmpty: Wording = {
   cases: { NotNull: REQUIRED, "Size.minItems": minItems },
-  choose: (_, items) => [items ? "Size.minItems" : "NotNull", { min: 1 }],
+  choose: (_, { items }) => [items ? "Size.minItems" : "NotNull", { min: 1 }],
 };
 export const Null: Wording = { cases: { Null: "Leave this field empty." } };
 export const AssertTrue: Wording = { cases: { AssertTrue: "Confirm this to continue." } };
@@ -39,11 +47,11 @@ export const Size: Wording = {
     "Size.exact": { count: "max", one: "Enter exactly {max} character.", other: "Enter exactly {max} characters." },
     "Size.range": { count: "max", one: "Enter {min} to {max} character.", other: "Enter {min} to {max} characters." },
     "Size.minItems": minItems,
-    "Size.maxItems": { count: "max", one: "Add at most {max} item.", other: "Add at most {max} items." },
-    "Size.exactItems": { count: "max", one: "Add exactly {max} item.", other: "Add exactly {max} items." },
-    "Size.rangeItems": { count: "max", one: "Add {min} to {max} item.", other: "Add {min} to {max} items." },
+    "Size.maxItems": { count: "max", one: "Use no more than {max} item.", other: "Use no more than {max} items." },
+    "Size.exactItems": { count: "max", one: "Use exactly {max} item.", other: "Use exactly {max} items." },
+    "Size.rangeItems": { count: "max", one: "Use {min} to {max} item.", other: "Use {min} to {max} items." },
   },
-  choose(details, items) {
+  choose(details, { items }) {
     const min = bound(details["min"]);
     const max = bound(details["max"]);
     const name = !min ? "max" : max === undefined ? "min" : min === max ? "exact" : "range";
@@ -99,29 +107,57 @@ export const Digits: Wording = {
       one: "Enter at most {fraction} decimal place.",
       other: "Enter at most {fraction} decimal places.",
     },
+    "Digits.noFraction": "Enter a whole number.",
   },
   choose(details) {
-    const integer = bound(details["integer"]);
-    const fraction = bound(details["fraction"]);
-    if (integer === undefined) return ["Digits.fraction", { fraction }];
+    let integer = bound(details["integer"]);
+    let fraction = bound(details["fraction"]);
+    // The limit is on the fraction that is held, but people type percent points.
+    if ((details["format"] as Intl.NumberFormatOptions | undefined)?.style === "percent") {
+      if (integer !== undefined) integer += 2;
+      fraction &&= Math.max(0, fraction - 2);
+    }
+    if (integer === undefined) {
+      return [fraction === 0 ? "Digits.noFraction" : "Digits.fraction", { fraction }, "Digits.fraction"];
+    }
     return [fraction === undefined ? "Digits.integer" : fraction ? "Digits" : "Digits.whole", { integer, fraction }];
   },
 };
 
 // Dates and times
 
-export const Past: Wording = { cases: { Past: "Enter a date or time in the past." } };
-export const PastOrPresent: Wording = { cases: { PastOrPresent: "Enter a date or time that is not in the future." } };
-export const Future: Wording = { cases: { Future: "Enter a date or time in the future." } };
-export const FutureOrPresent: Wording = { cases: { FutureOrPresent: "Enter a date or time that is not in the past." } };
-export const Before: Wording = {
-  cases: { Before: "This must be before {date, date}.", "Before.inclusive": "Enter {date, date} or earlier." },
-  choose: ({ inclusive }) => [inclusive ? "Before.inclusive" : "Before"],
-};
-export const After: Wording = {
-  cases: { After: "This must be after {date, date}.", "After.inclusive": "Enter {date, date} or later." },
-  choose: ({ inclusive }) => [inclusive ? "After.inclusive" : "After"],
-};
+/** "Date or time" is said only where the field may hold either. */
+const besideNow = (id: string, when: string): Wording => ({
+  cases: {
+    [id]: `Enter a date or time ${when}.`,
+    [`${id}.date`]: `Enter a date ${when}.`,
+    [`${id}.time`]: `Enter a time ${when}.`,
+  },
+  kinds: ["plainDate", "plainTime"],
+  choose: (_, { kind }) => [kind === "plainDate" ? `${id}.date` : kind === "plainTime" ? `${id}.time` : id, {}, id],
+});
+
+/** English words a time of day as it does a date, but languages with articles do not. */
+const besideBound = (id: string, exclusive: string, inclusive: string): Wording => ({
+  cases: {
+    [id]: exclusive,
+    [`${id}.time`]: exclusive,
+    [`${id}.inclusive`]: inclusive,
+    [`${id}.inclusive.time`]: inclusive,
+  },
+  choose(details) {
+    const key = details["inclusive"] ? `${id}.inclusive` : id;
+    const { date } = details;
+    return [typeof date === "string" && /^T?\d\d:/.test(date) ? `${key}.time` : key, {}, key];
+  },
+});
+
+export const Past: Wording = /* @__PURE__ */ besideNow("Past", "in the past");
+export const PastOrPresent: Wording = /* @__PURE__ */ besideNow("PastOrPresent", "that is not in the future");
+export const Future: Wording = /* @__PURE__ */ besideNow("Future", "in the future");
+export const FutureOrPresent: Wording = /* @__PURE__ */ besideNow("FutureOrPresent", "that is not in the past");
+export const Before: Wording = /* @__PURE__ */ besideBound("Before", "This must be before {date, date}.", "Enter {date, date} or earlier.");
+export const After: Wording = /* @__PURE__ */ besideBound("After", "This must be after {date, date}.", "Enter {date, date} or later.");
 
 // Text and values
 
@@ -200,7 +236,20 @@ export const FileSize: Wording = {
     return [`FileSize.${!min ? "max" : max ? "range" : "min"}`, { min, max }];
   },
 };
-export const FileType: Wording = { cases: { FileType: "Choose a file of type {accept, plain}." } };
+export const FileType: Wording = {
+  cases: {
+    FileType: "Choose a file of type {accept, plain}.",
+    "FileType.image": "Choose an image.",
+    "FileType.video": "Choose a video.",
+    "FileType.audio": "Choose an audio file.",
+  },
+  choose({ accept }) {
+    const entries = [accept].flat();
+    if (!entries.every((entry) => typeof entry === "string")) return [undefined];
+    const family = /^(image|video|audio)\/\*$/.exec(entries.join())?.[1];
+    return [family ? `FileType.${family}` : "FileType", { accept: fileExtensions(entries) }, "FileType"];
+  },
+};
 
 // Formats
 
@@ -229,8 +278,6 @@ export const Phone: Wording = { cases: { Phone: "Enter a valid phone number." } 
 
 // Reported by the library itself
 
-const CHOOSE = "Choose one of the options.";
-
 export const Check: Wording = { cases: { Check: GENERAL } };
 export const OneOf: Wording = { cases: { OneOf: CHOOSE } };
 export const Type: Wording = {
@@ -239,14 +286,16 @@ export const Type: Wording = {
     "Type.integer": "Enter a whole number, such as {example}.",
     "Type.date": "Enter a date, such as {example}.",
     "Type.time": "Enter a time, such as {example}.",
-    "Type.file": "Choose a file.",
+    "Type.file": CHOOSE_FILE,
     Check: GENERAL,
   },
-  choose({ expected }, _, locale) {
-    const [key, example] = typeCase(expected, locale);
-    return [expected ? key : undefined, { example }];
+  choose({ expected, control, example: given }, _, locale) {
+    const [key, example] = typeCase(control === "time" ? "plainTime" : expected, locale);
+    // A native control brings its own example, since it follows the browser's language.
+    return [expected ? key : undefined, { example: typeof given === "string" ? given : example }];
   },
 };
+export const UnknownKey: Wording = { cases: { UnknownKey: "Remove this field. It is not allowed." } };
 export const Limit: Wording = { cases: { Limit: "There is too much data to check." } };
 export const CheckFailed: Wording = { cases: { CheckFailed: "This could not be checked. Try again." } };
 export const SubmitFailed: Wording = { cases: { SubmitFailed: "The form could not be sent. Try again." } };

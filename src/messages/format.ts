@@ -34,6 +34,23 @@ export function formatNumber(text: string, locale: string): string | undefined {
   );
 }
 
+/** Writes an amount, unrounded. `format` may come from a server, so it may be anything. */
+function formatAmount(text: string, locale: string, format: object): string | undefined {
+  try {
+    return intl(Intl.NumberFormat, locale, { ...format, maximumFractionDigits: 20 }).format(text as unknown as number);
+  } catch {
+    return undefined;
+  }
+}
+
+// Hermes has no ListFormat.
+const formatList = (items: string[], locale: string): string =>
+  Intl.ListFormat
+    ? intl(Intl.ListFormat, locale).format(items)
+    : /^en\b/.test(locale) && items.length > 1
+      ? `${items.slice(0, -1).join(", ")}${items.length > 2 ? "," : ""} and ${items.at(-1)}`
+      : items.join(", ");
+
 /** Writes an ISO date, time or both. Only an instant is moved into the time zone. */
 function formatDate(text: string, locale: string, timeZone: string | undefined): string | undefined {
   const [, day, time, seconds, offset] =
@@ -55,12 +72,14 @@ export function formatValue(
   style: string | undefined,
   locale: string,
   timeZone?: string,
+  format?: unknown,
 ): string | undefined {
+  if (value instanceof Set) value = [...value];
   if (Array.isArray(value)) {
     // Only one level, which also ends a list that holds itself.
     const items = value.map((item) => (Array.isArray(item) ? undefined : formatValue(item, style, locale, timeZone)));
     if (!items.length || items.includes(undefined)) return undefined;
-    return style === "plain" ? items.join(", ") : intl(Intl.ListFormat, locale).format(items as string[]);
+    return style === "plain" ? items.join(", ") : formatList(items as string[], locale);
   }
   if (style === "date" && typeof value === "number") value = new Date(value);
   if (value instanceof Date) return formatValue(value.toJSON(), style ?? "date", locale, timeZone);
@@ -68,5 +87,7 @@ export function formatValue(
   if (!isNumber && typeof value !== "string" && typeof value !== "boolean") return undefined;
   const text = String(value);
   if (style === "date") return formatDate(text, locale, timeZone);
-  return style === "number" || (isNumber && style !== "plain") ? formatNumber(text, locale) : text;
+  if (style !== "number" && (!isNumber || style === "plain")) return text;
+  const number = formatNumber(text, locale);
+  return (number && format && typeof format === "object" ? formatAmount(text, locale, format) : undefined) ?? number;
 }

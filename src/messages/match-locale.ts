@@ -1,24 +1,41 @@
 import type { Catalog } from "./catalog.js";
 
-/** Parses a language tag, or throws an error that says whose tag is wrong. */
-export function parseLocale(tag: string, owner: string): Intl.Locale {
-  try {
-    return new Intl.Locale(tag);
-  } catch {
-    throw new RangeError(`${owner} must be a language tag such as "de" or "de-CH", not ${JSON.stringify(tag)}.`);
-  }
+/** The parts of a language tag. */
+export interface ParsedLocale {
+  /** The whole tag, in its canonical spelling. */
+  readonly tag: string;
+  /** The tag less its extensions. */
+  readonly baseName: string;
+  readonly language: string;
+  readonly script: string | undefined;
+  readonly region: string | undefined;
 }
 
-// The script counts as part of the language, so that zh-TW never gets simplified characters.
-function writtenLanguage(locale: Intl.Locale): string {
-  const { language, script } = locale.maximize();
-  return `${language === "no" ? "nb" : language}-${script}`;
+/** Parses a language tag, or throws an error that says whose tag is wrong. Hermes has no `Intl.Locale` for this. */
+export function parseLocale(given: string, owner: string): ParsedLocale {
+  let tag: string;
+  try {
+    tag = Intl.getCanonicalLocales([given])[0]!;
+  } catch {
+    throw new RangeError(`${owner} must be a language tag such as "de" or "de-CH", not ${JSON.stringify(given)}.`);
+  }
+  const [, language = "", script, region] = /^(\w+)(?:-([A-Z][a-z]{3})\b)?(?:-([A-Z]{2}|\d{3})\b)?/.exec(tag) ?? [];
+  return { tag, baseName: tag.replace(/-\w-.*/, ""), language, script, region };
 }
+
+/** The script that a tag names or implies. Without `Intl.Locale`, only that of Chinese is implied. */
+function scriptOf({ tag, language, script, region = "" }: ParsedLocale): string | undefined {
+  if (Intl.Locale) return new Intl.Locale(tag).maximize().script;
+  return script ?? (language === "zh" ? (/TW|HK|MO/.test(region) ? "Hant" : "Hans") : undefined);
+}
+
+const languageOf = ({ language }: ParsedLocale): string => (language === "no" ? "nb" : language);
 
 /** How well a catalog serves a locale: the higher the better, and 0 for not at all. */
-function rank(catalog: Catalog | undefined, wanted: Intl.Locale): number {
+function rank(catalog: Catalog | undefined, wanted: ParsedLocale): number {
   const offered = parseLocale(catalog?.locale as string, "A catalog's locale");
-  if (writtenLanguage(offered) !== writtenLanguage(wanted)) return 0;
+  // The script counts as part of the language, so that zh-TW never gets simplified characters.
+  if (languageOf(offered) !== languageOf(wanted) || scriptOf(offered) !== scriptOf(wanted)) return 0;
   if (offered.baseName === wanted.baseName) return 6;
   if (!offered.region) return offered.script ? 3 : 2;
   if (offered.region === wanted.region) return 5;
@@ -29,7 +46,7 @@ function rank(catalog: Catalog | undefined, wanted: Intl.Locale): number {
 }
 
 /** The catalogs that serve a locale: its own before its parents', and later ones first. */
-export const matchCatalogs = (catalogs: readonly Catalog[], wanted: Intl.Locale): Catalog[] =>
+export const matchCatalogs = (catalogs: readonly Catalog[], wanted: ParsedLocale): Catalog[] =>
   catalogs
     .map((catalog) => [catalog, rank(catalog, wanted)] as const)
     .filter(([, score]) => score)

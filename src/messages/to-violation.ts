@@ -1,4 +1,5 @@
 import type { Details, Violation, ViolationInput } from "../violation/violation.js";
+import { jsonDetails } from "../violation/json-details.js";
 import { wordingOf } from "./english-catalog.js";
 import { Check, Password } from "./english.js";
 import { type WordingHints, wordEnglish } from "./word.js";
@@ -42,9 +43,7 @@ export function readSupplied(input: ViolationInput): Supplied {
 
 function toJson(details: Details): Details {
   try {
-    return asObject(
-      JSON.parse(JSON.stringify(details, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value))),
-    );
+    return asObject(jsonDetails(details));
   } catch {
     // Details that hold themselves cannot travel, but the violation still must.
     return {};

@@ -1,0 +1,26 @@
+import { wordingOf } from "./english-catalog.js";
+import { fill } from "./fill.js";
+import { describePath } from "./label.js";
+import type { Localizer } from "./localizer.js";
+import { readSupplied } from "./to-violation.js";
+import { wordSupplied } from "./word-supplied.js";
+import { ENGLISH, wordedDetails } from "./word.js";
+
+/** English, for a form with no provider. It ships no code for catalogs, and needs no `Intl.Locale`. */
+export const defaultLocalizer: Localizer = {
+  locale: "en",
+  label: (path) => describePath(path).label ?? "",
+  message(violation, hints = {}) {
+    const supplied = readSupplied(violation);
+    const { path, id, details, message, template } = supplied;
+    if (template) {
+      const { label, row } = describePath(path);
+      const text = fill(template, { row, label: (hints.label ?? label) || undefined, ...details }, "en");
+      if (text) return text;
+    } else if (message && (wordedDetails.has(details) || details["cause"])) {
+      // It is our own English already. The texts of causes are not in the table, so they travel with the violation.
+      return message;
+    }
+    return wordSupplied(supplied, wordingOf(id), hints, ENGLISH);
+  },
+};
