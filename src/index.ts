@@ -3,7 +3,8 @@ export type { Path, ValueAt } from "./violation/typed-path.js";
 export type { ConstraintInfo, Details, Report, Severity, Violation, ViolationInput } from "./violation/violation.js";
 
 export type { Catalog, Message } from "./messages/catalog.js";
-export { createLocalizer, type Localizer, type LocalizerOptions, type Translate } from "./messages/localizer.js";
+export { createLocalizer, type LocalizerOptions, type Translate } from "./messages/create-localizer.js";
+export type { Localizer } from "./messages/localizer.js";
 
 export { assertValid, ViolationError } from "./engine/assert.js";
 export { hasViolation, violationsByPath } from "./engine/query.js";

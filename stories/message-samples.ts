@@ -4,15 +4,19 @@ export interface Sample {
   readonly id: string;
   readonly details: Details;
   readonly items?: boolean;
+  readonly kind?: string;
   readonly english: string;
 }
 
 const sample = (id: string, details: Details, english: string): Sample => ({ id, details, english });
 const list = (id: string, details: Details, english: string): Sample => ({ id, details, english, items: true });
+const ofKind = (id: string, kind: string, english: string): Sample => ({ id, details: {}, english, kind });
 
 /** Every built-in id in each of its cases, with what English says. */
 export const samples: readonly Sample[] = [
   sample("NotNull", {}, "This field is required."),
+  ofKind("NotNull", "oneOf", "Choose one of the options."),
+  ofKind("NotNull", "file", "Choose a file."),
   sample("NotBlank", {}, "This field is required."),
   sample("NotEmpty", {}, "This field is required."),
   list("NotEmpty", {}, "Add at least 1 item."),
@@ -24,11 +28,12 @@ export const samples: readonly Sample[] = [
   sample("Size", { min: 5, max: 5 }, "Enter exactly 5 characters."),
   sample("Size", { min: 2, max: 22 }, "Enter 2 to 22 characters."),
   list("Size", { min: 2 }, "Add at least 2 items."),
-  list("Size", { max: 1 }, "Add at most 1 item."),
-  list("Size", { min: 3, max: 3 }, "Add exactly 3 items."),
-  list("Size", { min: 1, max: 5 }, "Add 1 to 5 items."),
+  list("Size", { max: 1 }, "Use no more than 1 item."),
+  list("Size", { min: 3, max: 3 }, "Use exactly 3 items."),
+  list("Size", { min: 1, max: 5 }, "Use 1 to 5 items."),
   sample("Min", { value: 18 }, "Enter 18 or more."),
   sample("Max", { value: 10000 }, "Enter 10,000 or less."),
+  sample("Min", { value: 10, format: { style: "currency", currency: "EUR" } }, "Enter €10.00 or more."),
   sample("DecimalMin", { value: "0.50", inclusive: true }, "Enter 0.50 or more."),
   sample("DecimalMin", { value: "0.5", inclusive: false }, "Enter a number greater than 0.5."),
   sample("DecimalMax", { value: "99.99", inclusive: true }, "Enter 99.99 or less."),
@@ -43,14 +48,27 @@ export const samples: readonly Sample[] = [
   sample("Digits", { integer: 4, fraction: 0 }, "Enter a whole number of at most 4 digits."),
   sample("Digits", { integer: 3 }, "Enter at most 3 digits before the decimal point."),
   sample("Digits", { fraction: 1 }, "Enter at most 1 decimal place."),
+  sample("Digits", { fraction: 0 }, "Enter a whole number."),
   sample("Past", {}, "Enter a date or time in the past."),
   sample("PastOrPresent", {}, "Enter a date or time that is not in the future."),
   sample("Future", {}, "Enter a date or time in the future."),
   sample("FutureOrPresent", {}, "Enter a date or time that is not in the past."),
+  ofKind("Past", "plainDate", "Enter a date in the past."),
+  ofKind("Past", "plainTime", "Enter a time in the past."),
+  ofKind("PastOrPresent", "plainDate", "Enter a date that is not in the future."),
+  ofKind("PastOrPresent", "plainTime", "Enter a time that is not in the future."),
+  ofKind("Future", "plainDate", "Enter a date in the future."),
+  ofKind("Future", "plainTime", "Enter a time in the future."),
+  ofKind("FutureOrPresent", "plainDate", "Enter a date that is not in the past."),
+  ofKind("FutureOrPresent", "plainTime", "Enter a time that is not in the past."),
   sample("Before", { date: "2031-03-09", inclusive: false }, "This must be before Mar 9, 2031."),
   sample("Before", { date: "2031-03-09", inclusive: true }, "Enter Mar 9, 2031 or earlier."),
   sample("After", { date: "2031-03-09", inclusive: false }, "This must be after Mar 9, 2031."),
   sample("After", { date: "2031-03-09", inclusive: true }, "Enter Mar 9, 2031 or later."),
+  sample("Before", { date: "09:30", inclusive: false }, "This must be before 9:30 AM."),
+  sample("Before", { date: "09:30", inclusive: true }, "Enter 9:30 AM or earlier."),
+  sample("After", { date: "09:30", inclusive: false }, "This must be after 9:30 AM."),
+  sample("After", { date: "09:30", inclusive: true }, "Enter 9:30 AM or later."),
   sample("Pattern", { regexp: "\\d{5}", flags: "" }, "Use the required format."),
   sample("StartsWith", { value: "AB" }, "Start with “AB”."),
   sample("EndsWith", { value: "YZ" }, "End with “YZ”."),
@@ -81,7 +99,10 @@ export const samples: readonly Sample[] = [
   sample("FileSize", { min: 1000 }, "Choose a file of at least 1 kB."),
   sample("FileSize", { max: 2_500_000 }, "Choose a file of at most 2.5 MB."),
   sample("FileSize", { min: 100, max: 5 * 2 ** 20 }, "Choose a file of 100 bytes to 5 MB."),
-  sample("FileType", { accept: ["image/*", ".pdf"] }, "Choose a file of type image/*, .pdf."),
+  sample("FileType", { accept: ["image/*", ".pdf"] }, "Choose a file of type .jpg, .png, .pdf."),
+  sample("FileType", { accept: ["image/*"] }, "Choose an image."),
+  sample("FileType", { accept: ["video/*"] }, "Choose a video."),
+  sample("FileType", { accept: ["audio/*"] }, "Choose an audio file."),
   sample("Email", {}, "Enter a valid email address."),
   sample("URL", {}, "Enter a full address, such as https://example.com."),
   sample("URL", { protocols: ["ftp"] }, "Enter a full address, such as ftp://example.com."),
@@ -101,6 +122,7 @@ export const samples: readonly Sample[] = [
   sample("Type", { expected: "date" }, "Enter a date, such as 2031-03-25 14:30."),
   sample("Type", { expected: "file" }, "Choose a file."),
   sample("Type", { expected: "object" }, "Enter a valid value."),
+  sample("UnknownKey", {}, "Remove this field. It is not allowed."),
   sample("OneOf", { options: ["a", "b"] }, "Choose one of the options."),
   sample("Limit", { limit: "depth", max: 256 }, "There is too much data to check."),
   sample("Check", {}, "Enter a valid value."),
@@ -108,4 +130,40 @@ export const samples: readonly Sample[] = [
   sample("SubmitFailed", {}, "The form could not be sent. Try again."),
   sample("Server", {}, "The server did not accept this."),
   sample("ErrorSummary", { count: 3 }, "Correct 3 errors"),
+];
+
+const refused = (expected: string, cause: string, details: Details, english: string): Sample =>
+  sample("Type", { expected, cause, ...details }, english);
+
+/** Every cause that has a text of its own. */
+export const causeSamples: readonly Sample[] = [
+  refused("number", "currencySign", {}, "Leave out the currency sign."),
+  refused("number", "percentSign", {}, "Leave out the percent sign."),
+  refused("decimal", "otherCurrency", { currency: "EUR", found: "$" }, "Enter the amount in EUR, not $."),
+  refused("number", "otherUnit", { unit: "kilogram", symbol: "kg" }, "Enter the value in kg."),
+  refused("integer", "tooLarge", {}, "This number is too large. Use fewer digits."),
+  refused(
+    "number",
+    "separator",
+    { separator: "," },
+    "“,” could mean two things here. Leave out thousands separators, as in 1234.56.",
+  ),
+  refused(
+    "integer",
+    "separator",
+    { separator: "." },
+    "“.” could mean two things here. Leave out thousands separators, as in 1234.",
+  ),
+  refused("plainDate", "day", { max: 28 }, "That month has no such day. Enter a day from 1 to 28."),
+  refused("plainDate", "year", {}, "Enter the year with four digits, as in 2031-03-25."),
+  refused("plainDate", "order", {}, "Put the day and month in the same order as in 2031-03-25."),
+  refused("date", "skippedTime", {}, "This time is skipped when the clocks change. Enter an earlier or later one."),
+  refused(
+    "plainDate",
+    "incomplete",
+    { control: "date", example: "03/25/2031" },
+    "Complete the date, as in 03/25/2031.",
+  ),
+  refused("plainTime", "incomplete", { control: "time" }, "Complete the time, as in 14:30."),
+  sample("UniqueElements", { cause: "duplicateKey" }, "This key is already in use. Enter a different one."),
 ];

@@ -35,23 +35,27 @@ export function constraint<T, C = unknown>(
     traits,
     normalize: undefined,
     defer: undefined,
-    problems: [],
+    problems: {},
   };
 }
 
-/** The constraint's problem, with other details if given. `items` says that the value is a collection. */
-export function violated(definition: ConstraintDefinition, items: boolean, details?: Details): Problem {
+/**
+ * The constraint's problem, with other details if given. `items` says that the value is a collection, and
+ * `kind` is its schema's.
+ */
+export function violated(definition: ConstraintDefinition, items: boolean, details?: Details, kind?: string): Problem {
   const { info, options, wording, problems } = definition;
-  const known = !details && problems[+items];
+  const slot = kind && wording?.kinds?.includes(kind) ? kind : +items;
+  const known = !details && problems[slot];
   if (known) return known;
   const { message, severity } = options;
   const problem: Problem = {
-    message: wordEnglish(message || wording!, details ?? info.details, { items }),
+    message: wordEnglish(message || wording!, details ?? info.details, { items, kind }),
     constraint: details ? { id: info.id, details } : info,
     ...(severity === "warning" && { severity }),
     ...(message && { template: message }),
   };
-  return details ? problem : (problems[+items] = problem);
+  return details ? problem : (problems[slot] = problem);
 }
 
 export const isConstraint = (value: unknown): value is ConstraintDefinition =>

@@ -1,13 +1,14 @@
 import { NotNull } from "../messages/english.js";
+import { wordEnglish } from "../messages/word.js";
 import { violated } from "./constraint.js";
 import type { ConstraintDefinition, Definition, Judge, Verdict } from "./parts.js";
-import { problemOf, type Problem } from "./problem.js";
+import { type Problem } from "./problem.js";
 import { HOLE, type Run } from "./run.js";
 import { isBlank } from "./values.js";
 import { Incomplete, untilEnded, viewOf } from "./view.js";
 
 export function conclude(constraint: ConstraintDefinition, verdict: Verdict, value: unknown, run: Run): void {
-  if (verdict === false) run.add(violated(constraint, typeof value === "object"));
+  if (verdict === false) run.add(violated(constraint, typeof value === "object", undefined, run.schema?.kind));
   else if (verdict !== true) {
     // The value stays readable for rules: it has the type that its schema asks for.
     run.mistyped(verdict);
@@ -43,7 +44,10 @@ export const isMissing = (schema: Definition, input: unknown): boolean =>
 /** The problem of a required value that is missing. */
 export function missingProblem(schema: Definition): Problem {
   const own = schema.constraints.find(({ traits, options }) => traits.presence && options.severity !== "warning");
-  return own ? violated(own, !!schema.item) : problemOf("NotNull", NotNull);
+  const { item, kind } = schema;
+  if (own) return violated(own, !!item, undefined, kind);
+  const details = {};
+  return { message: wordEnglish(NotNull, details, { kind }), constraint: { id: "NotNull", details } };
 }
 
 /** Builds the function that judges a value: presence, type and children, then its own constraints. */

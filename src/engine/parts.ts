@@ -75,7 +75,7 @@ export interface ConstraintDefinition {
   /** Set for async checks: queues the test on the run. */
   defer: ((value: unknown, run: Run) => void) | undefined;
   /** Its problem on text and on collections, each worded once. */
-  readonly problems: Problem[];
+  readonly problems: Record<string | number, Problem>;
 }
 
 /** Gives a child's output from whatever stands for it. A hole ends the test, unless there is a `substitute`. */

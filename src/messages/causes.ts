@@ -47,7 +47,9 @@ export const TypedText: Wording = /* @__PURE__ */ withCauses(
     }
     // The usual example of a whole number has no thousands to show.
     const isWhole = expected === "integer" || expected === "bigint";
-    return cause === "separator" && isWhole && !example ? [cause, { example: formatNumber("1234", locale) }] : undefined;
+    return cause === "separator" && isWhole && !example
+      ? [cause, { example: formatNumber("1234", locale) }]
+      : undefined;
   },
 );
 

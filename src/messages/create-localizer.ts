@@ -76,7 +76,7 @@ export function createLocalizer({
   if (timeZone) intl(Intl.DateTimeFormat, locale, { timeZone });
   if (process.env.NODE_ENV !== "production" && wanted.language !== "en") warnOfMissingIntl(locale);
 
-  function labelOf(path: string, isShown: boolean): string {
+  function labelOf(path: string, isShown: boolean, fallback?: string): string {
     const described = describePath(path);
     for (const { labels } of matching) {
       for (const template of labels ? [labels[path], labels[anyRow(path)]] : []) {
@@ -84,6 +84,7 @@ export function createLocalizer({
         if (text) return text;
       }
     }
+    if (fallback !== undefined) return fallback;
     if (process.env.NODE_ENV !== "production" && isShown && wanted.language !== "en") warnOfMissingLabel(path, locale);
     return described.label ?? "";
   }
@@ -129,11 +130,13 @@ export function createLocalizer({
     const findCase = (keys: string[], values: Details): string | undefined => find(shipped, keys, values, subject);
     return (
       wordByApp(supplied, subject) ??
+      // Another schema library's default text stands in for our English, and gives way to a shipped catalog.
+      (details["wordedBy"] && !shipped.length ? supplied.message : undefined) ??
       // The words of a generated form bring their English with them.
       (id.startsWith("Form.") ? findCase([id], details) : undefined) ??
       wordSupplied(supplied, fullWordingOf(id), hints, { locale, timeZone, findCase })
     );
   };
 
-  return { locale, message, label: (path) => labelOf(path, true) };
+  return { locale, message, label: (path, fallback) => labelOf(path, true, fallback) };
 }

@@ -4,12 +4,12 @@ import { describePath } from "./label.js";
 import type { Localizer } from "./localizer.js";
 import { readSupplied } from "./to-violation.js";
 import { wordSupplied } from "./word-supplied.js";
-import { ENGLISH, wordedDetails } from "./word.js";
+import { ENGLISH, wordedWith } from "./word.js";
 
 /** English, for a form with no provider. It ships no code for catalogs, and needs no `Intl.Locale`. */
 export const defaultLocalizer: Localizer = {
   locale: "en",
-  label: (path) => describePath(path).label ?? "",
+  label: (path, fallback) => fallback ?? describePath(path).label ?? "",
   message(violation, hints = {}) {
     const supplied = readSupplied(violation);
     const { path, id, details, message, template } = supplied;
@@ -17,10 +17,10 @@ export const defaultLocalizer: Localizer = {
       const { label, row } = describePath(path);
       const text = fill(template, { row, label: (hints.label ?? label) || undefined, ...details }, "en");
       if (text) return text;
-    } else if (message && (wordedDetails.has(details) || details["cause"])) {
-      // It is our own English already. The texts of causes are not in the table, so they travel with the violation.
-      return message;
     }
-    return wordSupplied(supplied, wordingOf(id), hints, ENGLISH);
+    const wording = wordingOf(id);
+    // The texts of causes are not in the table, and another schema library's default text stands in for our English.
+    const isWorded = (wording && wordedWith.get(details) === wording) || details["cause"] || details["wordedBy"];
+    return message && isWorded && !template ? message : wordSupplied(supplied, wording, hints, ENGLISH);
   },
 };

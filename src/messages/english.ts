@@ -156,11 +156,20 @@ export const Past: Wording = /* @__PURE__ */ besideNow("Past", "in the past");
 export const PastOrPresent: Wording = /* @__PURE__ */ besideNow("PastOrPresent", "that is not in the future");
 export const Future: Wording = /* @__PURE__ */ besideNow("Future", "in the future");
 export const FutureOrPresent: Wording = /* @__PURE__ */ besideNow("FutureOrPresent", "that is not in the past");
-export const Before: Wording = /* @__PURE__ */ besideBound("Before", "This must be before {date, date}.", "Enter {date, date} or earlier.");
-export const After: Wording = /* @__PURE__ */ besideBound("After", "This must be after {date, date}.", "Enter {date, date} or later.");
+export const Before: Wording = /* @__PURE__ */ besideBound(
+  "Before",
+  "This must be before {date, date}.",
+  "Enter {date, date} or earlier.",
+);
+export const After: Wording = /* @__PURE__ */ besideBound(
+  "After",
+  "This must be after {date, date}.",
+  "Enter {date, date} or later.",
+);
 
 // Text and values
 
+const DIFFERENT = "Enter a different value.";
 const BAD_CHARACTERS = "Remove the characters that are not allowed.";
 const ONLY_CHARACTERS = "Use only these characters: “{allowed}”.";
 
@@ -168,7 +177,11 @@ export const Pattern: Wording = { cases: { Pattern: "Use the required format." }
 export const StartsWith: Wording = { cases: { StartsWith: "Start with “{value}”." } };
 export const EndsWith: Wording = { cases: { EndsWith: "End with “{value}”." } };
 export const Contains: Wording = { cases: { Contains: "Include “{value}”." } };
-export const NotContains: Wording = { cases: { NotContains: "Remove “{value}”." } };
+export const NotContains: Wording = {
+  cases: { NotContains: "Remove “{value}”.", NotEqualTo: DIFFERENT },
+  // On a secret, the details do not hold the value.
+  general: "NotEqualTo",
+};
 export const Characters: Wording = {
   cases: {
     Characters: BAD_CHARACTERS,
@@ -186,7 +199,7 @@ export const EqualTo: Wording = {
   choose: ({ value }) => [typeof value === "boolean" ? "EqualTo" : "EqualTo.value"],
   general: "EqualTo",
 };
-export const NotEqualTo: Wording = { cases: { NotEqualTo: "Enter a different value." } };
+export const NotEqualTo: Wording = { cases: { NotEqualTo: DIFFERENT } };
 export const UniqueElements: Wording = { cases: { UniqueElements: "Enter each value only once." } };
 
 const PASSWORD_CASES: Readonly<Record<string, string>> = {

@@ -10,9 +10,12 @@ export interface Localizer {
    */
   readonly message: (
     violation: ViolationInput,
-    hints?: { readonly label?: string | undefined; readonly items?: boolean | undefined; readonly kind?: string | undefined },
+    hints?: {
+      readonly label?: string | undefined;
+      readonly items?: boolean | undefined;
+      readonly kind?: string | undefined;
+    },
   ) => string;
-  /** The catalog's label for a path, else its last key as words: `firstName` is "First name". */
-  readonly label: (path: string) => string;
+  /** The catalog's label for a path, else `fallback`, else its last key as words: `firstName` is "First name". */
+  readonly label: (path: string, fallback?: string) => string;
 }
-

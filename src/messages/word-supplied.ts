@@ -4,7 +4,12 @@ import type { Supplied } from "./to-violation.js";
 import { ENGLISH, GENERAL, wordCase, wordGeneral, wordKeys, type Language } from "./word.js";
 
 /** Details do not say what kind of value was refused, but the message that came with them does. */
-function guessHints({ details, message = "" }: Supplied, wording: Wording, hints: ValueHints, language: Language): ValueHints {
+function guessHints(
+  { details, message = "" }: Supplied,
+  wording: Wording,
+  hints: ValueHints,
+  language: Language,
+): ValueHints {
   const says = (guess: ValueHints, said: Language): boolean => message === wordCase(wording, details, guess, said);
   return {
     items: hints.items ?? (/\b(item|element)s?\b/.test(message) || (!!message && says({ items: true }, language))),

@@ -24,8 +24,8 @@ export const ENGLISH: Language = { locale: "en" };
 /** What any id says when nothing more exact can be said. */
 export const GENERAL = "Enter a valid value.";
 
-/** The details of the violations that the library itself has worded in English. */
-export const wordedDetails: WeakSet<Details> = /* @__PURE__ */ new WeakSet();
+/** The wording of each violation that the library itself has worded in English, by its details. */
+export const wordedWith: WeakMap<Details, Wording> = /* @__PURE__ */ new WeakMap();
 
 /** The first of these cases that the language's catalogs have, else its English text. */
 export function wordKeys(wording: Wording, keys: string[], values: Details, language: Language): string | undefined {
@@ -62,6 +62,6 @@ export function wordEnglish(wording: Wording | string, details: Details, hints: 
     if (!/[{}]/.test(wording)) return wording;
     return fill(wording, { ...describePath(hints.path ?? ""), ...details }, "en") ?? wording;
   }
-  wordedDetails.add(details);
+  wordedWith.set(details, wording);
   return wordCase(wording, details, hints, ENGLISH) ?? wordGeneral(wording, ENGLISH);
 }

@@ -3,8 +3,8 @@ import { englishMessage, toViolation } from "../../src/messages/to-violation.js"
 import { samples } from "../../stories/message-samples.js";
 
 describe("the English message", () => {
-  it.each(samples)("of $id is $english", ({ id, details, items, english }) => {
-    expect(englishMessage(id, details, { items })).toBe(english);
+  it.each(samples)("of $id is $english", ({ id, details, items, kind, english }) => {
+    expect(englishMessage(id, details, { items, kind })).toBe(english);
   });
 
   it.each([
