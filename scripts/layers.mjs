@@ -9,6 +9,7 @@ const above = (folder) => core.slice(0, core.indexOf(folder));
 export const layers = {
   ...Object.fromEntries(core.map((folder) => [folder, { folders: above(folder) }])),
   backends: { folders: core },
+  catalogs: { folders: ["messages", "locales"] },
   contracts: { folders: core },
   decorators: { folders: [...core, "contracts"] },
   form: { folders: core },

@@ -1,7 +1,8 @@
 import { constraint, type Test } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import type { Wording } from "../messages/catalog.js";
-import { After, Before, Future, FutureOrPresent, Past, PastOrPresent } from "../messages/english.js";
+import { After, Before } from "../messages/english.js";
+import { Future, FutureOrPresent, Past, PastOrPresent } from "../messages/refined.js";
 import { demand } from "./arguments.js";
 import { compareMoments, toMoment, type Moment } from "./moment.js";
 

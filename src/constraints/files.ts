@@ -1,6 +1,7 @@
 import { constraint, type Test } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
-import { FileSize, FileType } from "../messages/english.js";
+import { FileSize } from "../messages/english.js";
+import { FileType } from "../messages/refined.js";
 import { demand, demandEither, finite } from "./arguments.js";
 
 /** The bounds of `fileSize` in bytes, both inclusive. */

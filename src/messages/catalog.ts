@@ -47,6 +47,8 @@ export interface Wording {
   readonly choose?: (details: Details, hints: ValueHints, locale: string) => Choice;
   /** The kinds of schema that have a case of their own. */
   readonly kinds?: readonly string[];
+  /** The wording that this one adds cases to. */
+  readonly refines?: Wording;
   /** The case for when details are missing, if there is a better one than `Check`. */
   readonly general?: string;
 }

@@ -19,8 +19,9 @@ export const defaultLocalizer: Localizer = {
       if (text) return text;
     }
     const wording = wordingOf(id);
-    // The texts of causes are not in the table, and another schema library's default text stands in for our English.
-    const isWorded = (wording && wordedWith.get(details) === wording) || details["cause"] || details["wordedBy"];
+    // The table lacks the texts of causes and file types, and another schema library's text stands in for our English.
+    const isWorded =
+      (wording && wordedWith.get(details) === wording) || details["cause"] || details["accept"] || details["wordedBy"];
     return message && isWorded && !template ? message : wordSupplied(supplied, wording, hints, ENGLISH);
   },
 };

@@ -1,8 +1,8 @@
 import { shortId } from "../violation/violation.js";
 import type { Catalog, Wording } from "./catalog.js";
-import { DuplicateKey, TypedText } from "./causes.js";
 import * as english from "./english.js";
 import { FORM_WORDS } from "./form-words.js";
+import * as refined from "./refined.js";
 
 const wordings: Readonly<Record<string, Wording>> = english;
 
@@ -12,10 +12,10 @@ export function wordingOf(id: string): Wording | undefined {
   return Object.hasOwn(wordings, name) ? wordings[name] : undefined;
 }
 
-/** The same, with the texts of causes. */
+/** The same, with the cases that only some features need. */
 export function fullWordingOf(id: string): Wording | undefined {
   const wording = wordingOf(id);
-  return wording === english.Type ? TypedText : wording === english.UniqueElements ? DuplicateKey : wording;
+  return Object.values(refined).find(({ refines }) => refines === wording) ?? wording;
 }
 
 /** Every English text, in the form of the other shipped catalogs. */
@@ -24,7 +24,7 @@ export const englishCatalog = (): Catalog => ({
   builtIn: true,
   messages: {
     ...Object.fromEntries(
-      [...Object.values(wordings), TypedText, DuplicateKey].flatMap(({ cases }) => Object.entries(cases)),
+      [...Object.values(wordings), ...Object.values(refined)].flatMap(({ cases }) => Object.entries(cases)),
     ),
     ...FORM_WORDS,
   },

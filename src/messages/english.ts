@@ -1,8 +1,7 @@
 // One export for each id, and nothing else: `english-catalog.ts` takes this module as the table of all ids.
-// Loading it has no effect, so that a bundler keeps only the wordings that an app uses.
-// Every form holds this table, for what a server may send. Texts that one feature needs are in `causes.ts`.
+// Nothing here is computed when the module loads, so that a bundler keeps only the wordings that an app uses.
+// Every form holds this table, for what a server may send. Texts that one feature needs are in `refined.ts`.
 import type { Message, Wording } from "./catalog.js";
-import { fileExtensions } from "./file-types.js";
 import { bound, formatBytes, typeCase } from "./values.js";
 import { GENERAL } from "./word.js";
 
@@ -126,46 +125,18 @@ export const Digits: Wording = {
 
 // Dates and times
 
-/** "Date or time" is said only where the field may hold either. */
-const besideNow = (id: string, when: string): Wording => ({
-  cases: {
-    [id]: `Enter a date or time ${when}.`,
-    [`${id}.date`]: `Enter a date ${when}.`,
-    [`${id}.time`]: `Enter a time ${when}.`,
-  },
-  kinds: ["plainDate", "plainTime"],
-  choose: (_, { kind }) => [kind === "plainDate" ? `${id}.date` : kind === "plainTime" ? `${id}.time` : id, {}, id],
-});
-
-/** English words a time of day as it does a date, but languages with articles do not. */
-const besideBound = (id: string, exclusive: string, inclusive: string): Wording => ({
-  cases: {
-    [id]: exclusive,
-    [`${id}.time`]: exclusive,
-    [`${id}.inclusive`]: inclusive,
-    [`${id}.inclusive.time`]: inclusive,
-  },
-  choose(details) {
-    const key = details["inclusive"] ? `${id}.inclusive` : id;
-    const { date } = details;
-    return [typeof date === "string" && /^T?\d\d:/.test(date) ? `${key}.time` : key, {}, key];
-  },
-});
-
-export const Past: Wording = /* @__PURE__ */ besideNow("Past", "in the past");
-export const PastOrPresent: Wording = /* @__PURE__ */ besideNow("PastOrPresent", "that is not in the future");
-export const Future: Wording = /* @__PURE__ */ besideNow("Future", "in the future");
-export const FutureOrPresent: Wording = /* @__PURE__ */ besideNow("FutureOrPresent", "that is not in the past");
-export const Before: Wording = /* @__PURE__ */ besideBound(
-  "Before",
-  "This must be before {date, date}.",
-  "Enter {date, date} or earlier.",
-);
-export const After: Wording = /* @__PURE__ */ besideBound(
-  "After",
-  "This must be after {date, date}.",
-  "Enter {date, date} or later.",
-);
+export const Past: Wording = { cases: { Past: "Enter a date or time in the past." } };
+export const PastOrPresent: Wording = { cases: { PastOrPresent: "Enter a date or time that is not in the future." } };
+export const Future: Wording = { cases: { Future: "Enter a date or time in the future." } };
+export const FutureOrPresent: Wording = { cases: { FutureOrPresent: "Enter a date or time that is not in the past." } };
+export const Before: Wording = {
+  cases: { Before: "This must be before {date, date}.", "Before.inclusive": "Enter {date, date} or earlier." },
+  choose: ({ inclusive }) => [inclusive ? "Before.inclusive" : "Before"],
+};
+export const After: Wording = {
+  cases: { After: "This must be after {date, date}.", "After.inclusive": "Enter {date, date} or later." },
+  choose: ({ inclusive }) => [inclusive ? "After.inclusive" : "After"],
+};
 
 // Text and values
 
@@ -249,20 +220,7 @@ export const FileSize: Wording = {
     return [`FileSize.${!min ? "max" : max ? "range" : "min"}`, { min, max }];
   },
 };
-export const FileType: Wording = {
-  cases: {
-    FileType: "Choose a file of type {accept, plain}.",
-    "FileType.image": "Choose an image.",
-    "FileType.video": "Choose a video.",
-    "FileType.audio": "Choose an audio file.",
-  },
-  choose({ accept }) {
-    const entries = [accept].flat();
-    if (!entries.every((entry) => typeof entry === "string")) return [undefined];
-    const family = /^(image|video|audio)\/\*$/.exec(entries.join())?.[1];
-    return [family ? `FileType.${family}` : "FileType", { accept: fileExtensions(entries) }, "FileType"];
-  },
-};
+export const FileType: Wording = { cases: { FileType: "Choose a file of type {accept, plain}." } };
 
 // Formats
 

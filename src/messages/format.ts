@@ -43,14 +43,6 @@ function formatAmount(text: string, locale: string, format: object): string | un
   }
 }
 
-// Hermes has no ListFormat.
-const formatList = (items: string[], locale: string): string =>
-  Intl.ListFormat
-    ? intl(Intl.ListFormat, locale).format(items)
-    : /^en\b/.test(locale) && items.length > 1
-      ? `${items.slice(0, -1).join(", ")}${items.length > 2 ? "," : ""} and ${items.at(-1)}`
-      : items.join(", ");
-
 /** Writes an ISO date, time or both. Only an instant is moved into the time zone. */
 function formatDate(text: string, locale: string, timeZone: string | undefined): string | undefined {
   const [, day, time, seconds, offset] =
@@ -79,7 +71,10 @@ export function formatValue(
     // Only one level, which also ends a list that holds itself.
     const items = value.map((item) => (Array.isArray(item) ? undefined : formatValue(item, style, locale, timeZone)));
     if (!items.length || items.includes(undefined)) return undefined;
-    return style === "plain" ? items.join(", ") : formatList(items as string[], locale);
+    // Hermes has no ListFormat.
+    return style === "plain" || !Intl.ListFormat
+      ? items.join(", ")
+      : intl(Intl.ListFormat, locale).format(items as string[]);
   }
   if (style === "date" && typeof value === "number") value = new Date(value);
   if (value instanceof Date) return formatValue(value.toJSON(), style ?? "date", locale, timeZone);

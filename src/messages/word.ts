@@ -62,6 +62,6 @@ export function wordEnglish(wording: Wording | string, details: Details, hints: 
     if (!/[{}]/.test(wording)) return wording;
     return fill(wording, { ...describePath(hints.path ?? ""), ...details }, "en") ?? wording;
   }
-  wordedWith.set(details, wording);
+  wordedWith.set(details, wording.refines ?? wording);
   return wordCase(wording, details, hints, ENGLISH) ?? wordGeneral(wording, ENGLISH);
 }

@@ -1,6 +1,8 @@
 import type { StoryContext } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
 
+const MISSING = /This field is required\.|Choose one of the options\./;
+
 interface Kit {
   select: () => HTMLElement;
   /** The date or autocomplete control, and the keys that fill it in. */
@@ -19,22 +21,22 @@ export async function bookDesk(
   kit: Kit,
 ) {
   const submit = async () => userEvent.click(await canvas.findByRole("button", { name: "Book" }));
-  async function expectStopAt(control: () => HTMLElement, error: string) {
+  async function expectStopAt(control: () => HTMLElement, error: string | RegExp) {
     await submit();
     await waitFor(() => expect(control()).toHaveFocus());
-    await expect(control()).toHaveAccessibleDescription(expect.stringContaining(error));
+    await expect(control()).toHaveAccessibleDescription(expect.stringMatching(error));
   }
 
   await expectStopAt(() => canvas.getByRole("textbox", { name: "Email" }), "This field is required.");
   await userEvent.keyboard("ada@example.com");
 
-  await expectStopAt(kit.select, "This field is required.");
+  await expectStopAt(kit.select, "Choose one of the options.");
   await userEvent.keyboard("{ArrowDown}");
   await userEvent.click(await screen.findByRole("option", { name: "Window" }));
   await waitFor(() => expect(screen.queryByRole("listbox")).not.toBeInTheDocument(), { timeout: 5000 });
   await waitFor(() => expect(kit.select()).toHaveFocus());
 
-  await expectStopAt(kit.third, "This field is required.");
+  await expectStopAt(kit.third, MISSING);
   await userEvent.keyboard(kit.keys);
 
   await expectStopAt(() => canvas.getByRole("checkbox"), "Confirm this to continue.");
@@ -51,9 +53,9 @@ export async function bookDesk(
 }
 
 export async function submitBlank({ canvas, userEvent }: Pick<StoryContext, "canvas" | "userEvent">) {
-  await expect(canvas.queryByText("This field is required.")).not.toBeInTheDocument();
+  await expect(canvas.queryByText(MISSING)).not.toBeInTheDocument();
   await userEvent.click(canvas.getByRole("button", { name: "Book" }));
-  await expect(await canvas.findAllByText("This field is required.")).toHaveLength(3);
+  await expect(await canvas.findAllByText(MISSING)).toHaveLength(3);
   await expect(canvas.getByRole("checkbox")).toHaveAccessibleDescription("Confirm this to continue.");
   await waitFor(() => expect(canvas.getByRole("textbox", { name: "Email" })).toHaveFocus());
 }

@@ -63,7 +63,10 @@ test.skipIf(!hasOutsideData)("a password's message, which quotes its characters,
 });
 
 test.skipIf(!hasOutsideData)("a list's size is worded in items", () => {
-  expect(read("list-index")[0]).toMatchObject({ message: "Add at most 2 items.", constraint: { details: { max: 2 } } });
+  expect(read("list-index")[0]).toMatchObject({
+    message: "Use no more than 2 items.",
+    constraint: { details: { max: 2 } },
+  });
 });
 
 test.skipIf(!hasOutsideData)("a pattern's flags become JavaScript's letters, from bits and from names", () => {

@@ -101,7 +101,7 @@ describe.each(translations)("the $locale catalog", (catalog) => {
   it("keeps a value apart from right-to-left text around it", () => {
     for (const [key, entry] of Object.entries(catalog.messages!)) {
       for (const text of forms(entry).filter((form) => RIGHT_TO_LEFT.test(form))) {
-        const bare = text.replace(/\u2068\{[^}]*\}\u2069/g, "");
+        const bare = text.replace(/[\u2066\u2068]\{[^}]*\}\u2069/g, "");
         expect(bare, key).not.toMatch(
           /\{(value|allowed|forbidden|accept, plain|currency|found|symbol|separator|list|target)\}/,
         );

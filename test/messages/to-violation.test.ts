@@ -3,7 +3,10 @@ import { englishMessage, toViolation } from "../../src/messages/to-violation.js"
 import { samples } from "../../stories/message-samples.js";
 
 describe("the English message", () => {
-  it.each(samples)("of $id is $english", ({ id, details, items, kind, english }) => {
+  // The other cases come with their constraints.
+  const inTable = samples.filter(({ id, kind }) => id !== "FileType" && !kind?.startsWith("plain"));
+
+  it.each(inTable)("of $id is $english", ({ id, details, items, kind, english }) => {
     expect(englishMessage(id, details, { items, kind })).toBe(english);
   });
 
