@@ -1,8 +1,7 @@
 import { NotNull } from "../messages/english.js";
-import { wordEnglish } from "../messages/word.js";
 import { violated } from "./constraint.js";
 import type { ConstraintDefinition, Definition, Judge, Verdict } from "./parts.js";
-import { type Problem } from "./problem.js";
+import { problemOf, type Problem } from "./problem.js";
 import { HOLE, type Run } from "./run.js";
 import { isBlank } from "./values.js";
 import { Incomplete, untilEnded, viewOf } from "./view.js";
@@ -44,10 +43,7 @@ export const isMissing = (schema: Definition, input: unknown): boolean =>
 /** The problem of a required value that is missing. */
 export function missingProblem(schema: Definition): Problem {
   const own = schema.constraints.find(({ traits, options }) => traits.presence && options.severity !== "warning");
-  const { item, kind } = schema;
-  if (own) return violated(own, !!item, undefined, kind);
-  const details = {};
-  return { message: wordEnglish(NotNull, details, { kind }), constraint: { id: "NotNull", details } };
+  return own ? violated(own, !!schema.item) : problemOf("NotNull", NotNull);
 }
 
 /** Builds the function that judges a value: presence, type and children, then its own constraints. */

@@ -30,7 +30,7 @@ export async function bookDesk(
   await expectStopAt(() => canvas.getByRole("textbox", { name: "Email" }), "This field is required.");
   await userEvent.keyboard("ada@example.com");
 
-  await expectStopAt(kit.select, "Choose one of the options.");
+  await expectStopAt(kit.select, MISSING);
   await userEvent.keyboard("{ArrowDown}");
   await userEvent.click(await screen.findByRole("option", { name: "Window" }));
   await waitFor(() => expect(screen.queryByRole("listbox")).not.toBeInTheDocument(), { timeout: 5000 });
