@@ -1,3 +1,4 @@
+import { alwaysRequires } from "../engine/always.js";
 import type { ConstraintDefinition } from "../engine/constraint.js";
 import { allConstraints, define, Definition, type Judge, type Parts } from "../engine/definition.js";
 import { isMissing } from "../engine/judge.js";
@@ -6,10 +7,6 @@ import { chain } from "../schemas/transform.js";
 
 /** Makes a kind anew, for one that derives more than its verdict from its constraints. */
 export type Remake = (kind: string, constraints: ConstraintDefinition[]) => Definition | undefined;
-
-/** Whether it forbids a missing value, and not just as a warning or in a group of its own. */
-export const alwaysRequires = ({ traits, options, groups }: ConstraintDefinition): boolean =>
-  !!traits.presence && options.severity !== "warning" && groups.includes("default");
 
 /** A variant keeps its constraints on its branches. Its own are read only to word a missing value. */
 function extendVariant(variant: Definition, added: readonly ConstraintDefinition[]): Definition {

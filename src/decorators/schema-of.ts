@@ -1,9 +1,10 @@
+import { alwaysRequires } from "../engine/always.js";
 import { Definition, typed, type Judge } from "../engine/definition.js";
 import type { AnySchema, Schema } from "../engine/types.js";
 import { getProperty } from "../engine/values.js";
 import { defineObject } from "../schemas/object.js";
 import { lazy, optional, wrap } from "../schemas/wrappers.js";
-import { alwaysRequires, extend } from "./extend.js";
+import { extend } from "./extend.js";
 import { inferKind, remake } from "./infer.js";
 import { buildModel, modelOf, modelOfInstance, type Member, type Model } from "./model.js";
 import { classRule, getterRule, presenceRule } from "./object-rules.js";

@@ -1,4 +1,8 @@
-export { fromStandardSchema, type StandardSchema } from "./foreign/from-standard-schema.js";
+export {
+  fromStandardSchema,
+  type FromStandardSchemaOptions,
+  type StandardSchema,
+} from "./foreign/from-standard-schema.js";
 export { fromJsonSchema, type FromJsonSchemaOptions } from "./json-schema/from-json-schema.js";
 export { fromOpenApi, type FromOpenApiOptions } from "./json-schema/from-open-api.js";
 export { JsonSchemaError } from "./json-schema/node.js";

@@ -1,6 +1,7 @@
 import { getProperty, isRecord, type PlainObject } from "../../engine/values.js";
 import { wordingOf } from "../../messages/english-catalog.js";
 import { bound } from "../../messages/values.js";
+import { JAVA_FLAGS } from "../../violation/java-flags.js";
 import { shortId } from "../../violation/violation.js";
 import { mistyped } from "../codes.js";
 import { asList, asRecord, asText, firstText, isList } from "../json.js";
@@ -8,13 +9,6 @@ import type { Code, EntryReader } from "../reader.js";
 
 const LIBRARY = /^(jakarta|javax|org\.hibernate|de\.hsesslingen\.keim\.validazor)\./;
 const SYNONYMS: Readonly<Record<string, string>> = { Length: "Size", CodePointLength: "Size" };
-
-// java.util.regex.Pattern's flags that JavaScript has too.
-const FLAGS = [
-  ["i", 2, "CASE_INSENSITIVE"],
-  ["m", 8, "MULTILINE"],
-  ["s", 32, "DOTALL"],
-] as const;
 
 /** An annotation has no absent attributes, so it says "none" with a value. */
 function isNone(id: string, name: string, value: unknown): boolean {
@@ -33,8 +27,8 @@ function fromAnnotation(name: string, attributes: PlainObject): Code {
   if (!wordingOf(id) || (short !== name && !LIBRARY.test(name))) return { id: name, details };
   const { flags } = details;
   if (isList(flags)) {
-    const set = FLAGS.filter(([, bit, flag]) => flags.includes(bit) || flags.includes(flag));
-    details["flags"] = set.map(([letter]) => letter).join("");
+    const set = JAVA_FLAGS.filter(([flag, bit]) => flags.includes(bit) || flags.includes(flag));
+    details["flags"] = set.map(([, , letter]) => letter).join("");
   }
   return { id, details: Object.fromEntries(Object.entries(details).filter((entry) => !isNone(id, ...entry))) };
 }

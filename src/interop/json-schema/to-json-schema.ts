@@ -1,9 +1,10 @@
+import { alwaysRequires } from "../../engine/always.js";
 import { Definition, definitionOf, resolved, type Shape } from "../../engine/definition.js";
 import { jsonDetails } from "../../engine/json.js";
 import { deepEqual } from "../../engine/deep-equal.js";
 import type { AnySchema } from "../../engine/types.js";
 import { setProperty } from "../../engine/values.js";
-import { alwaysBlocks, BLANK, kindKeywords, type Described, type Keywords } from "./vocabulary.js";
+import { BLANK, kindKeywords, type Described, type Keywords } from "./vocabulary.js";
 import { testOf } from "./write-conditions.js";
 import { append, writeConstraints } from "./write-constraints.js";
 
@@ -130,7 +131,7 @@ class Writer {
 
   #isRequired({ fallback, isOptional, defaultValue, takesMissing, constraints }: Definition): boolean {
     if (fallback) return this.#isOutput && (!isOptional || defaultValue !== undefined);
-    return !takesMissing || constraints.some((own) => own.traits.presence && alwaysBlocks(own));
+    return !takesMissing || constraints.some(alwaysRequires);
   }
 }
 

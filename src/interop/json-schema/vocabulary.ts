@@ -1,3 +1,4 @@
+import { alwaysBlocks } from "../../engine/always.js";
 import type { ConstraintDefinition } from "../../engine/constraint.js";
 import type { Details } from "../../violation/violation.js";
 
@@ -129,9 +130,6 @@ export const detailsOf = ({ info, traits }: ConstraintDefinition): Details => ({
 
 /** Whether the constraint changes the text that later ones see. Keywords can only speak of the text as it comes. */
 export const changesText = ({ name }: ConstraintDefinition): boolean => /^(Trim|LowerCase|UpperCase)$/.test(name);
-
-export const alwaysBlocks = ({ groups, options }: ConstraintDefinition): boolean =>
-  options.severity !== "warning" && groups.includes("default");
 
 /** `type` is the value's JSON type, or "record". */
 export function translate(constraint: ConstraintDefinition, type: unknown): Translation | undefined {

@@ -1,10 +1,4 @@
-// Java's flags by name and bit, and the letters that do the same. Unicode mode always folds case by Unicode.
-const JAVA_FLAGS: readonly (readonly [name: string, bit: number, letter: string])[] = [
-  ["CASE_INSENSITIVE", 2, "i"],
-  ["MULTILINE", 8, "m"],
-  ["DOTALL", 32, "s"],
-  ["UNICODE_CASE", 64, ""],
-];
+import { JAVA_FLAGS } from "../../violation/java-flags.js";
 
 // Under `\p`, Java means ASCII by these names, where JavaScript means all of Unicode or nothing.
 const POSIX_CLASSES: readonly (readonly [name: string, members: string])[] = [
