@@ -36,10 +36,12 @@ export {
   ruleAsync,
   type ConstraintFactory,
 } from "./constraints/custom.js";
+export { currency, format, percent, unit } from "./constraints/amounts.js";
 export { after, before, future, futureOrPresent, past, pastOrPresent } from "./constraints/dates.js";
 export { email } from "./constraints/email.js";
 export { contains, equalTo, notContains, notEqualTo } from "./constraints/equality.js";
 export { fileSize, fileType } from "./constraints/files.js";
+export { formatted } from "./constraints/formatted.js";
 export { creditCardNumber, iban, uuid } from "./constraints/identifiers.js";
 export { allowBlank, lowerCase, secret, trim, upperCase } from "./constraints/markers.js";
 export { hostname, ipAddress, macAddress } from "./constraints/network.js";

@@ -11,12 +11,29 @@ export function countCodePoints(text: string, enough: number): number {
   return count;
 }
 
+/** Near to Unicode's rules: marks, skin tones, joined emoji, flags and CRLF are right, and Indic conjuncts count as two. */
+function countClusters(text: string, enough: number): number {
+  let count = 0;
+  let last = "";
+  for (const character of text) {
+    const joins = /^(?:\r\n|\p{RI}{2}|[^\p{Cc}][\p{M}\p{Gr_Ext}\p{EMod}\u200d\u1160-\u11ff]|\u200d\p{ExtPict})$/u.test(
+      last + character,
+    );
+    if (!joins && ++count >= enough) break;
+    // A flag is two letters, and a third starts the next.
+    last = joins && /\p{RI}/u.test(character) ? " " : character;
+  }
+  return count;
+}
+
 /**
  * Counts what people see as characters, and may stop at `enough`.
  * V8 copies the whole text for each segment, so it gets one short window at a time.
  */
 export function countGraphemes(text: string, enough: number): number {
   if (!/[^ -~]/.test(text)) return text.length;
+  // Hermes has no `Segmenter`.
+  if (!Intl.Segmenter) return countClusters(text, enough);
   const segmenter = intl(Intl.Segmenter, "en");
   let count = 0;
   let start = 0;

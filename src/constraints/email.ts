@@ -1,7 +1,9 @@
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
+import { cleanPasted } from "../input/pasted-text.js";
 import { Email } from "../messages/english.js";
 import { isIpv4, isIpv6 } from "./ip.js";
+import { verbatim } from "./verbatim.js";
 
 /** The options of `email`. */
 export interface EmailOptions extends ConstraintOptions {
@@ -27,7 +29,9 @@ const exceeds = (text: string, octets: number): boolean =>
   text.length > octets || (text.length * 3 > octets && new TextEncoder().encode(text).length > octets);
 
 function isMailbox(text: string, { dotless, ascii }: EmailOptions): boolean {
-  if (exceeds(text, 254) || (ascii ? /[^ -~]/ : /\p{Cs}/u).test(text)) return false;
+  // U+FFFD is what a wrong decoding leaves of a letter.
+  if (exceeds(text, 254) || (ascii ? /[^ -~]/ : /[\p{Cs}\ufffd]/u).test(text) || text !== cleanPasted(text))
+    return false;
   const [, local, ipv6Tag, literal, domain] = (text.includes("@") && MAILBOX.exec(text)) || [];
   if (!local || exceeds(local, 64)) return false;
   if (literal) {
@@ -53,8 +57,7 @@ export function email(options: EmailOptions = {}): Constraint<string> {
     (value) =>
       typeof value === "string" ? (value.length < 65 && USUAL.test(value)) || isMailbox(value, options) : "string",
     {
-      trims: true,
-      control: { type: "text", inputMode: "email", autoCapitalize: "none" },
+      ...verbatim({ type: "text", inputMode: "email" }),
       extra: { ...(dotless && { dotless }), ...(ascii && { ascii }) },
     },
   );

@@ -2,11 +2,12 @@ import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { CreditCardNumber, IBAN, UUID } from "../messages/english.js";
 import { onText } from "./text.js";
+import { verbatim } from "./verbatim.js";
 
 /** Hex digits in groups of 8, 4, 4, 4 and 12, of any version and in either case. */
 export function uuid(options?: ConstraintOptions): Constraint<string> {
   const test = onText((text) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text));
-  return constraint("UUID", UUID, {}, options, test, { trims: true });
+  return constraint("UUID", UUID, {}, options, test, verbatim());
 }
 
 function isCardNumber(text: string): boolean {
@@ -21,11 +22,20 @@ function isCardNumber(text: string): boolean {
   return sum % 10 === 0;
 }
 
+const inFours = (text: string): string => text.replace(/.{4}(?!$)/g, "$& ");
+
+function spellCardNumber(text: string): [string, string] | undefined {
+  if (!isCardNumber(text)) return undefined;
+  const digits = text.replace(/\D/g, "");
+  // American Express and Diners Club print groups of 4, 6 and the rest.
+  return [digits, /^3\d{13,14}$/.test(digits) ? digits.replace(/^(.{4})(.{6})/, "$1 $2 ") : inFours(digits)];
+}
+
 /** 12 to 19 digits that pass the Luhn check. Spaces and hyphens are allowed, and stay in the output. */
 export const creditCardNumber = (options?: ConstraintOptions): Constraint<string> =>
   constraint("CreditCardNumber", CreditCardNumber, {}, options, onText(isCardNumber), {
-    trims: true,
-    control: { inputMode: "numeric" },
+    ...verbatim({ inputMode: "numeric" }),
+    spell: spellCardNumber,
   });
 
 // Each country of the ISO 13616 registry, with the length of its IBANs.
@@ -45,6 +55,11 @@ function isIban(text: string): boolean {
   return rest === 1;
 }
 
+function spellIban(text: string): [string, string] | undefined {
+  const compact = text.replace(/\s/g, "").toUpperCase();
+  return isIban(text) ? [compact, inFours(compact)] : undefined;
+}
+
 /** An IBAN with its country's length and the right check digits. Spaces and lower case are allowed. */
 export const iban = (options?: ConstraintOptions): Constraint<string> =>
-  constraint("IBAN", IBAN, {}, options, onText(isIban), { trims: true });
+  constraint("IBAN", IBAN, {}, options, onText(isIban), { ...verbatim(), spell: spellIban });

@@ -4,6 +4,7 @@ import { Hostname, IpAddress, MacAddress } from "../messages/english.js";
 import { demand } from "./arguments.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 import { onText } from "./text.js";
+import { verbatim } from "./verbatim.js";
 
 /** The options of `ipAddress`. */
 export interface IpAddressOptions extends ConstraintOptions {
@@ -20,10 +21,7 @@ const isHostname = (text: string): boolean =>
 
 /** A host name by RFC 1123: ASCII letters, digits and hyphens, in labels joined by dots. */
 export const hostname = (options?: ConstraintOptions): Constraint<string> =>
-  constraint("Hostname", Hostname, {}, options, onText(isHostname), {
-    trims: true,
-    control: { autoCapitalize: "none" },
-  });
+  constraint("Hostname", Hostname, {}, options, onText(isHostname), verbatim());
 
 /** An IPv4 address with no leading zeros, or an IPv6 address by RFC 4291. */
 export function ipAddress(options: IpAddressOptions = {}): Constraint<string> {
@@ -32,11 +30,11 @@ export function ipAddress(options: IpAddressOptions = {}): Constraint<string> {
   // The message names the version, so it is a detail too.
   const extra = version ? { version } : {};
   const test = onText((text) => (version !== 6 && isIpv4(text)) || (version !== 4 && isIpv6(text)));
-  return constraint("IpAddress", IpAddress, extra, options, test, { trims: true, extra });
+  return constraint("IpAddress", IpAddress, extra, options, test, { ...verbatim(), extra });
 }
 
 /** Six hex pairs joined by one of `:`, `-` and `.`, or three dotted groups of four. */
 export function macAddress(options?: ConstraintOptions): Constraint<string> {
   const test = onText((text) => MAC.test(text));
-  return constraint("MacAddress", MacAddress, {}, options, test, { trims: true });
+  return constraint("MacAddress", MacAddress, {}, options, test, verbatim());
 }

@@ -1,9 +1,11 @@
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
+import { dropInvisible, toHalfWidth } from "../input/pasted-text.js";
 import { URI, URL as URLWording } from "../messages/english.js";
 import { demand } from "./arguments.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 import { onText } from "./text.js";
+import { verbatim } from "./verbatim.js";
 
 /** The options of `url`. */
 export interface UrlOptions extends ConstraintOptions {
@@ -20,10 +22,16 @@ const SPECIAL = /^(?:https?|wss?|ftp|file)$/;
 // Longer than any name in the DNS, even in percent-encoding. Parsers take quadratic time on a long Unicode host.
 const MAX_HOST = 2048;
 
+/** Full-width characters after the host stay, since many a page has them in its name, unless all was typed so. */
+function cleanUrl(pasted: string): string {
+  const text = dropInvisible(pasted);
+  return /^[^:]*：/.test(text.slice(0, 40)) ? toHalfWidth(text) : text.replace(/^[^/?#]*(?:\/\/[^/?#]*)?/, toHalfWidth);
+}
+
 function isUrl(text: string, schemes: readonly string[]): boolean {
   const [, given = "", authority, path = ""] = PARTS.exec(text) ?? [];
   const scheme = given.toLowerCase();
-  if (!schemes.includes(scheme) || /[\s\p{Cc}\p{Cs}]/u.test(text)) return false;
+  if (!schemes.includes(scheme) || /[\s\p{Cc}\p{Cs}\ufffd]/u.test(text) || text !== cleanUrl(text)) return false;
   const [first = "", second, third] = authority?.split("@", 3) ?? [];
   const host = second ?? first;
   if (third !== undefined || host.length > MAX_HOST) return false;
@@ -55,8 +63,8 @@ export function url(options: UrlOptions = {}): Constraint<string> {
   const extra = options.protocols ? { protocols: schemes } : {};
   const test = onText((text) => isUrl(text, schemes));
   return constraint("URL", URLWording, extra, options, test, {
-    trims: true,
-    control: { type: "text", inputMode: "url", autoCapitalize: "none" },
+    ...verbatim({ type: "text", inputMode: "url" }),
+    clean: cleanUrl,
     extra,
   });
 }
@@ -77,6 +85,6 @@ function isUri(text: string): boolean {
 /** A URI by RFC 3986, with any scheme: `urn:isbn:0451450523` passes. */
 export const uri = (options?: ConstraintOptions): Constraint<string> =>
   constraint("URI", URI, {}, options, onText(isUri), {
-    trims: true,
-    control: { type: "text", inputMode: "url", autoCapitalize: "none" },
+    ...verbatim({ type: "text", inputMode: "url" }),
+    clean: cleanUrl,
   });

@@ -1,4 +1,5 @@
 import type { Details } from "../violation/violation.js";
+import type { Problem } from "./problem.js";
 
 /** How text is written. With no `locale` it is the fixed format of HTML inputs, FormData and drafts. */
 export interface TextFormat {
@@ -21,8 +22,8 @@ export interface Codec {
   read(text: string, format: TextFormat): unknown;
   /** Takes a value of the kind's type. */
   write(value: unknown, format: TextFormat): string;
-  /** What is known of why text is unreadable, as further details of its `Type` violation. */
-  explain?(text: string, format: TextFormat): Details | undefined;
+  /** The `Type` problem of unreadable text, with what is known of its cause added to `details`. */
+  explain?(text: string, format: TextFormat, details?: Details): Problem;
   /** A field that is left shows what `write` gives, in place of what was typed. */
   readonly tidies?: boolean;
   /** `read` is given blank text too, which is otherwise missing. */

@@ -95,7 +95,7 @@ export const ownVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ mem
 export const gregorianVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ memoize((locale) => {
   const own = learn(locale, { calendar: "gregory" });
   // Ordinals and the like, which `Intl` does not write: "9th of March", "1er mars", "1º de marzo", "tháng 3 năm 2031".
-  for (const word of "st nd rd th of er º o nam".split(" ")) own.links.add(word);
+  for (const word of "st nd rd th of de er º o nam".split(" ")) own.links.add(word);
   if (locale === "en") return own;
   const english = gregorianVocabulary("en");
   for (const [name, month] of english.months) if (!own.months.has(name)) own.months.set(name, month);

@@ -44,7 +44,8 @@ function readLocal(text: string, locale: string, format: TextFormat): Attempt<Da
   if (!Array.isArray(found)) return found;
   const [date, rest] = found;
   if (!meaningOf(rest, locale)) return readIso(date, format);
-  const time = readTime(rest, locale);
+  // Nepali puts a colon between the date and the time, and Azerbaijani a slash.
+  const time = readTime(rest.replace(/^ *(: |\/)(?=\d+:)/, ""), locale);
   return typeof time === "string" ? readIso(`${date}T${time}`, format) : time;
 }
 

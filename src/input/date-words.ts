@@ -14,7 +14,9 @@ export const MAX_LENGTH = 100;
 export const wallFormat = (locale: string, options?: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat([locale, "en"], { timeZone: "UTC", ...options });
 
-const splitWords = (text: string): string[] => text.toLowerCase().match(/[^ .,()]+/g) ?? [];
+// The "a" of Spanish "a las" is no "am", and Telugu joins a word to "pm".
+const splitWords = (text: string): string[] =>
+  text.toLowerCase().match(/a l[ae]s\b|[ap]m(?=-?[^ -~])|[^ .,()]+/g) ?? [];
 
 // These could be meant as am, pm or noon, or make a number part of a date.
 const TELLING = /^[apm年月日년월일]$/;

@@ -27,6 +27,8 @@ function grown(schema: Definition, entries: readonly FormEntry[], depth: number)
 
 /** Reads a request's entries as a form reads its controls. What is wrong with the request itself goes to `run`. */
 export class EntryReader {
+  /** The leaves whose text could not be read, by their paths. */
+  readonly unreadable: Map<string, [schema: Definition, text: string]> = new Map();
   readonly #run: Run;
   readonly #format: TextFormat;
   readonly #maxGaps: number;
@@ -50,12 +52,22 @@ export class EntryReader {
     if (isLeaf(schema)) {
       const own = entries.filter(({ segments }) => segments.length <= run.depth);
       const [input] = (reading = readLeaf(schema, own, this.#format));
+      if (input === UNREADABLE)
+        this.#noteUnreadable(
+          run.path,
+          schema,
+          own.find((entry) => !isEmpty(entry)),
+        );
       if (input != null && input !== schema.empty && !isBlank(input)) this.#filled++;
     } else if (given.resolve && schema.shape && schema.fallback && !entries.length) {
       // This is where a recursive schema ends.
       return [undefined, undefined];
     } else reading = this.#container(schema, entries);
     return isDraftable(schema) ? reading : [reading[0], undefined];
+  }
+
+  #noteUnreadable(path: string, schema: Definition, entry: FormEntry | undefined): void {
+    if (typeof entry?.value === "string" && schema.codec?.explain) this.unreadable.set(path, [schema, entry.value]);
   }
 
   #below(segment: Segment, schema: Definition, entries: readonly FormEntry[] = []): Reading {
@@ -138,6 +150,7 @@ export class EntryReader {
     for (const entry of own) {
       if (isEmpty(entry) && (entry.note ?? !isLeaf(item))) continue;
       const row: Reading = isLeaf(item) ? readEntry(item, entry, this.#format) : [UNREADABLE, undefined];
+      if (row[0] === UNREADABLE) this.#noteUnreadable(`${this.#run.path}[${rows.length}]`, item, entry);
       if (row[0] != null) rows.push(row);
     }
     this.#filled += rows.length;

@@ -7,6 +7,7 @@ import type { Violation, ViolationInput } from "../violation/violation.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, type Draft } from "./draft-format.js";
 import { readSubmission } from "./entries.js";
 import { EntryReader } from "./entry-reader.js";
+import { explained } from "./explain.js";
 
 /** The options of `validateFormData`: those of `validate`, and the language in which the text was typed. */
 export type FormDataOptions<C = unknown> = ValidateOptions<C> & {
@@ -51,15 +52,22 @@ export async function validateFormData(
   const { entries, timeZone: formZone } = submission;
   const timeZone = options.timeZone ?? formZone;
   const locale = formZone ? undefined : options.locale || (options.localizer?.locale ?? "en");
-  const [input, root = {}] = new EntryReader(run, { locale, timeZone }, entries.length).read(schema, entries);
+  const format = { locale, timeZone, context: options.context };
+  const reader = new EntryReader(run, format, entries.length);
+  const [input, root = {}] = reader.read(schema, entries);
   if (run.isHalted) return resultOf(run);
 
   let result = await validateAsync(given as AnySchema & { "~context"?: (context: unknown) => void }, input, {
     ...options,
     timeZone,
   });
-  if (run.errors) {
-    const violations = [...result.violations, ...resultOf(run).violations];
+  const withCause = (violation: Violation): Violation => {
+    const leaf = reader.unreadable.get(violation.path);
+    const own = leaf ? explained(violation, ...leaf, format) : violation;
+    return own === violation || !options.localizer ? own : { ...own, message: options.localizer.message(own) };
+  };
+  if (run.errors || !result.isValid) {
+    const violations = [...result.violations.map(withCause), ...resultOf(run).violations];
     result = { isValid: false, violations, warnings: result.warnings };
   }
   const draft: Draft = { format: DRAFT_FORMAT, version: DRAFT_VERSION, root };

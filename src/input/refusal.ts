@@ -1,4 +1,6 @@
 import { UNREADABLE, type Codec, type TextFormat } from "../engine/codec.js";
+import { problemOf } from "../engine/problem.js";
+import { TypedText } from "../messages/refined.js";
 import type { Details } from "../violation/violation.js";
 import { normalize, tidy } from "./typed-text.js";
 
@@ -47,12 +49,13 @@ export function codecOf(
       return value instanceof Refusal ? UNREADABLE : (value ?? (tidy(text) ? UNREADABLE : null));
     },
     write,
-    explain(text, format) {
+    explain(text, format, details) {
       const value = attempt(text, format);
-      return {
+      return problemOf("Type", TypedText, {
+        ...details,
         ...(value instanceof Refusal && value.details),
         ...(format.control && explainNative?.(text, format.control)),
-      };
+      });
     },
   };
 }

@@ -1,10 +1,17 @@
 // The smaller sets of metadata know little more than each country's lengths.
-import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from "libphonenumber-js/max";
+import {
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  type CountryCode,
+  type PhoneNumber,
+} from "libphonenumber-js/max";
 import { demand } from "../constraints/arguments.js";
 import { loadedConstraints, type ConstraintEntry } from "../constraints/loaded.js";
 import { onText } from "../constraints/text.js";
+import { verbatim } from "../constraints/verbatim.js";
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
+import { cleanPasted } from "../input/pasted-text.js";
 import { Phone } from "../messages/english.js";
 
 /** The options of `phone`. */
@@ -19,8 +26,6 @@ const MAX_LENGTH = 250;
 /** Rewrites usual spellings that the parser takes only if it may also pick a number out of any other text. */
 const tidy = (text: string): string =>
   text
-    // Address books put direction marks around a number that is copied.
-    .replace(/\p{Cf}/gu, "")
     .replace(/\p{Zs}/gu, " ")
     .normalize("NFKC")
     .replace(/^ *(\(?) *\+/, "+$1")
@@ -32,14 +37,31 @@ export function phone(options: PhoneOptions = {}): Constraint<string> {
   demand(region === undefined || isSupportedCountry(region), "phone", `"${region}" is not a region, such as "DE"`);
   loadedConstraints.add(entry);
   const reading = { extract: false, ...(region && { defaultCountry: region }) };
-  const test = onText(
-    (text) => text.length <= MAX_LENGTH && !!parsePhoneNumberFromString(tidy(text), reading)?.isValid(),
+  const parse = (text: string): PhoneNumber | undefined => {
+    const isClean = text.length <= MAX_LENGTH && text === cleanPasted(text);
+    const number = isClean ? parsePhoneNumberFromString(tidy(text), reading) : undefined;
+    return number?.isValid() ? number : undefined;
+  };
+  const spell = (text: string): [string, string] | undefined => {
+    const number = parse(text);
+    if (!number) return undefined;
+    const national = number.formatNational();
+    // Without its calling code, a number of another country would be read as one of this.
+    const shown = parse(national)?.number === number.number ? national : number.formatInternational();
+    return [number.number + (number.ext ? ` ext. ${number.ext}` : ""), shown];
+  };
+  return constraint(
+    "Phone",
+    Phone,
+    {},
+    options,
+    onText((text) => !!parse(text)),
+    {
+      ...verbatim({ inputMode: "tel" }),
+      spell,
+      extra: region ? { region } : {},
+    },
   );
-  return constraint("Phone", Phone, {}, options, test, {
-    trims: true,
-    control: { inputMode: "tel" },
-    extra: region ? { region } : {},
-  });
 }
 
 const entry: ConstraintEntry = /* @__PURE__ */ Object.assign(

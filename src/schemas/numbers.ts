@@ -1,58 +1,55 @@
 import type { Codec } from "../engine/codec.js";
 import type { Parts } from "../engine/definition.js";
 import type { AllOf, Constraints, Fitting, Schema } from "../engine/types.js";
+import { withoutLastZeros } from "../input/decimal-text.js";
 import { isDecimal } from "../input/guards.js";
 import { bigintCodec, decimalCodec, integerCodec, numberCodec } from "../input/numbers.js";
 import { leaf, traitsOf } from "./leaf.js";
 
-// Some keypads have no minus key.
-const numeric = (codec: Codec, inputMode: "numeric" | "decimal", constraints: unknown[]): Partial<Parts> => ({
-  codec,
-  control: traitsOf(constraints).nonNegative ? { inputMode } : {},
-});
-
-/** The shortest spelling of decimal text. */
-function shortest(text: string): string {
-  let end = text.length;
-  if (text.includes(".")) while (text[end - 1] === "0") end--;
-  const short = text.slice(0, text[end - 1] === "." ? end - 1 : end).replace(/^\+?(-?)0*/, "$1");
-  return short === "-" ? "" : short;
+function numeric<T, C>(
+  kind: string,
+  accepts: (value: unknown) => boolean,
+  plain: Codec,
+  given: readonly unknown[],
+  parts?: Partial<Parts>,
+): Schema<T, T, C> {
+  const { adapt, nonNegative } = traitsOf(given);
+  const [codec, constraints] = adapt?.(plain, given) ?? [plain, given];
+  const inputMode = kind === "number" || kind === "decimal" ? "decimal" : "numeric";
+  // Some keypads have no minus key.
+  return leaf(kind, accepts, { ...parts, codec, control: nonNegative ? { inputMode } : {} }, constraints);
 }
+
+/** The same text for equal decimals. */
+const identify = (text: string): string =>
+  withoutLastZeros(text)
+    .replace(/^\+?(-?)0*/, "$1")
+    .replace(/^-$/, "");
 
 /** A finite number. */
 export function number<Cs extends Fitting<number>>(
   ...constraints: Constraints<number, Cs>
 ): Schema<number, number, AllOf<Cs>> {
-  return leaf("number", Number.isFinite, numeric(numberCodec, "decimal", constraints), constraints);
+  return numeric("number", Number.isFinite, numberCodec, constraints);
 }
 
 /** A whole number that a `number` holds exactly. */
 export function integer<Cs extends Fitting<number>>(
   ...constraints: Constraints<number, Cs>
 ): Schema<number, number, AllOf<Cs>> {
-  return leaf("integer", Number.isSafeInteger, numeric(integerCodec, "numeric", constraints), constraints);
+  return numeric("integer", Number.isSafeInteger, integerCodec, constraints);
 }
 
 /** A `bigint`. */
 export function bigint<Cs extends Fitting<bigint>>(
   ...constraints: Constraints<bigint, Cs>
 ): Schema<bigint, bigint, AllOf<Cs>> {
-  return leaf(
-    "bigint",
-    (value) => typeof value === "bigint",
-    numeric(bigintCodec, "numeric", constraints),
-    constraints,
-  );
+  return numeric("bigint", (value) => typeof value === "bigint", bigintCodec, constraints);
 }
 
 /** An exact decimal as text, such as `"1234.50"`: for money. */
 export function decimal<Cs extends Fitting<string>>(
   ...constraints: Constraints<string, Cs>
 ): Schema<string, string, AllOf<Cs>> {
-  return leaf(
-    "decimal",
-    isDecimal,
-    { ...numeric(decimalCodec, "decimal", constraints), identify: shortest },
-    constraints,
-  );
+  return numeric("decimal", isDecimal, decimalCodec, constraints, { identify });
 }

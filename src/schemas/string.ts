@@ -7,18 +7,25 @@ export const textCodec: Codec = {
   write: (value) => (typeof value === "object" ? "" : String(value as string)),
 };
 
+// An invisible character may stand outside the space, which `readText` then could not trim.
+const cleaningCodec = (clean: (text: string) => string): Codec => ({
+  ...textCodec,
+  read: (text, format) => textCodec.read(clean(text).trim(), format) || null,
+});
+
 const isString = (value: unknown): boolean => typeof value === "string";
 
 /** Text. Empty and all-space text is missing, unless `allowBlank()` is among the constraints. */
 export function string<Cs extends Fitting<string>>(
   ...constraints: Constraints<string, Cs>
 ): Schema<string, string, AllOf<Cs>> {
-  const { secret = false, trims = false, allowsBlank, control } = traitsOf(constraints);
+  const { secret = false, trims = false, allowsBlank, control, clean, adapt } = traitsOf(constraints);
+  const plain = clean ? cleaningCodec(clean) : textCodec;
   return leaf(
     "string",
     isString,
     {
-      codec: textCodec,
+      codec: adapt?.(plain, constraints)[0] ?? plain,
       blankIsMissing: !allowsBlank,
       empty: allowsBlank ? "" : undefined,
       isSecret: secret,

@@ -25,7 +25,7 @@ describe("a Date in a native input", () => {
     expect(dateCodec.write(new Date("2031-10-26T01:30Z"), format)).toBe("2031-10-26T02:30");
     expect(dateCodec.read("2031-03-29T05:50", format)).toEqual(new Date("2031-03-29T04:50Z"));
     expect(dateCodec.read("2031-03-30T03:00", format)).toEqual(new Date("2031-03-30T01:00Z"));
-    expect(dateCodec.explain!("2031-03-30T02:30", format)).toMatchObject({ cause: "skippedTime" });
+    expect(dateCodec.explain!("2031-03-30T02:30", format).constraint.details).toMatchObject({ cause: "skippedTime" });
   });
 
   it("has no day for a time unless it had a value", () => {
