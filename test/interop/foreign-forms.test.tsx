@@ -69,6 +69,7 @@ function testEach(settings: Settings, cases: Case[]): void {
 }
 
 const dollars = (text: unknown) => (typeof text === "string" ? Number(text.replace("$", "")) : text);
+const split = (text: unknown) => String(text).split(",");
 const blankAsAbsent = (text: unknown) => (text === "" ? undefined : text);
 
 describe.each<Blank>(["absent", "empty"])("with blank text %s", (blank) => {
@@ -151,9 +152,24 @@ describe.each<Blank>(["absent", "empty"])("with blank text %s", (blank) => {
       yup.string().lowercase().oneOf(["a"]),
     ],
     [
+      "preprocess may make a list of one text",
+      "a,b",
+      ["a", "b"],
+      z.preprocess(split, z.array(z.string())),
+      z3.preprocess((text) => (Array.isArray(text) ? text : split(text)), z3.array(z3.string()).min(2)),
+      yup.array(yup.string()).transform(split),
+    ],
+    [
+      "preprocess may parse JSON",
+      '{"b":1}',
+      { b: 1 },
+      z.preprocess((text) => JSON.parse((text as string) || "null"), z.object({ b: z.number() })),
+      yup.object({ b: yup.number() }).json(),
+    ],
+    [
       "a local date and time stays local",
       "2031-03-09T10:00",
-      "2031-03-09T10:00",
+      expect.stringMatching(/^2031-03-09T10:00(:00)?$/),
       z.iso.datetime({ local: true }),
       z3.string().datetime({ local: true }),
       vb.pipe(vb.string(), vb.isoDateTime()),
@@ -201,6 +217,16 @@ describe.each<Blank>(["absent", "empty"])("with blank text %s", (blank) => {
     mountForm(schema, { defaultValues }, inputs("a"), { locale: "de", timeZone: "Asia/Tokyo" });
     expect(input("a").value).toMatch(/^9\.3\.2031 0?9:00$/);
     expect((await v.validateAsync(schema, defaultValues)).value).toEqual(defaultValues);
+  });
+
+  test("a list that is given for a text field is shown in it", () => {
+    const defaultValues = { a: ["x", "y"] };
+    mountForm(
+      fromStandardSchema(holding(z.preprocess(split, z.array(z.string()))), { blank }),
+      { defaultValues },
+      inputs("a"),
+    );
+    expect(input("a").value).toBe("x,y");
   });
 
   test("Yup is given the form's context", async () => {
@@ -310,6 +336,10 @@ describe('with blank: "empty"', () => {
       a: "",
       note: null,
     });
+  });
+
+  test("outside a form, an absent key is not taken for blank text", () => {
+    expect(v.isValid(fromStandardSchema(z.object({ a: z.string() }), { blank }), {})).toBe(false);
   });
 
   test("a library that reveals no types gets blank text too", async () => {

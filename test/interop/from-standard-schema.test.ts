@@ -4,6 +4,7 @@ import { fromStandardSchema, type StandardSchema } from "fieldproof/interop";
 import de from "fieldproof/locales/de";
 import * as vb from "valibot";
 import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import * as yup from "yup";
 import * as z from "zod";
 import * as zm from "zod/mini";
 import * as z3 from "zod/v3";
@@ -24,6 +25,9 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     zm.string().check(zm.minLength(2)),
     vb.pipe(vb.string(), vb.minLength(2)),
     type("string >= 2"),
+    z3.string().min(2),
+    yup.string().min(2),
+    yup.string().label("It").min(2),
   ],
   [
     "a long list",
@@ -32,6 +36,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.array(z.number()).max(1),
     vb.pipe(vb.array(vb.number()), vb.maxLength(1)),
     type("number[] <= 1"),
+    z3.array(z3.number()).max(1),
+    yup.array(yup.number()).max(1),
   ],
   [
     "a small number",
@@ -40,8 +46,19 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.number().min(2),
     vb.pipe(vb.number(), vb.minValue(2)),
     type("number >= 2"),
+    z3.number().min(2),
+    yup.number().min(2),
   ],
-  ["zero", 0, v.number(v.positive()), z.number().positive(), vb.pipe(vb.number(), vb.gtValue(0)), type("number > 0")],
+  [
+    "zero",
+    0,
+    v.number(v.positive()),
+    z.number().positive(),
+    vb.pipe(vb.number(), vb.gtValue(0)),
+    type("number > 0"),
+    z3.number().positive(),
+    yup.number().positive(),
+  ],
   [
     "a large number",
     5,
@@ -49,8 +66,17 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.number().lt(5),
     vb.pipe(vb.number(), vb.ltValue(5)),
     type("number < 5"),
+    z3.number().lt(5),
+    yup.number().lessThan(5),
   ],
-  ["a small bigint", 1n, v.bigint(v.min(2n)), z.bigint().min(2n), vb.pipe(vb.bigint(), vb.minValue(2n))],
+  [
+    "a small bigint",
+    1n,
+    v.bigint(v.min(2n)),
+    z.bigint().min(2n),
+    vb.pipe(vb.bigint(), vb.minValue(2n)),
+    z3.bigint().min(2n),
+  ],
   [
     "an odd number",
     3,
@@ -58,10 +84,29 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.number().multipleOf(2),
     vb.pipe(vb.number(), vb.multipleOf(2)),
     type("number % 2"),
+    z3.number().multipleOf(2),
   ],
-  ["a fraction", 1.5, v.integer(), z.int(), vb.pipe(vb.number(), vb.integer()), type("number.integer")],
-  ["text for a number", "1", v.number(), z.number(), vb.number(), type("number")],
-  ["a number for a boolean", 1, v.boolean(), z.boolean(), vb.boolean(), type("boolean")],
+  [
+    "a fraction",
+    1.5,
+    v.integer(),
+    z.int(),
+    vb.pipe(vb.number(), vb.integer()),
+    type("number.integer"),
+    z3.number().int(),
+    yup.number().integer(),
+  ],
+  ["text for a number", "1", v.number(), z.number(), vb.number(), type("number"), z3.number(), yup.number().strict()],
+  [
+    "a number for a boolean",
+    1,
+    v.boolean(),
+    z.boolean(),
+    vb.boolean(),
+    type("boolean"),
+    z3.boolean(),
+    yup.boolean().strict(),
+  ],
   [
     "a bad email",
     "a",
@@ -70,9 +115,29 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.string().email(),
     vb.pipe(vb.string(), vb.email()),
     type("string.email"),
+    z3.string().email(),
+    yup.string().email(),
   ],
-  ["a bad URL", "a", v.string(v.url()), z.url(), vb.pipe(vb.string(), vb.url()), type("string.url")],
-  ["a bad UUID", "a", v.string(v.uuid()), z.uuid(), vb.pipe(vb.string(), vb.uuid()), type("string.uuid")],
+  [
+    "a bad URL",
+    "a",
+    v.string(v.url()),
+    z.url(),
+    vb.pipe(vb.string(), vb.url()),
+    type("string.url"),
+    z3.string().url(),
+    yup.string().url(),
+  ],
+  [
+    "a bad UUID",
+    "a",
+    v.string(v.uuid()),
+    z.uuid(),
+    vb.pipe(vb.string(), vb.uuid()),
+    type("string.uuid"),
+    z3.string().uuid(),
+    yup.string().uuid(),
+  ],
   [
     "a mismatch",
     "a",
@@ -80,6 +145,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.string().regex(/^\d$/),
     vb.pipe(vb.string(), vb.regex(/^\d$/)),
     type(/^\d$/),
+    yup.string().matches(/^\d$/),
   ],
   [
     "a wrong start",
@@ -87,8 +153,9 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     v.string(v.startsWith("b")),
     z.string().startsWith("b"),
     vb.pipe(vb.string(), vb.startsWith("b")),
+    z3.string().startsWith("b"),
   ],
-  ["a bad date", "a", v.plainDate(), z.iso.date(), vb.pipe(vb.string(), vb.isoDate())],
+  ["a bad date", "a", v.plainDate(), z.iso.date(), vb.pipe(vb.string(), vb.isoDate()), z3.string().date()],
   [
     "an early date",
     new Date(0),
@@ -96,6 +163,9 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.date().min(day),
     vb.pipe(vb.date(), vb.minValue(day)),
     type("Date").atOrAfter(day),
+    z3.date().min(day),
+    yup.date().min(day),
+    yup.date().min(day.toISOString()),
   ],
   [
     "another option",
@@ -106,8 +176,21 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     vb.picklist(["a", "b"]),
     vb.union([vb.literal("a"), vb.literal("b")]),
     type("'a' | 'b'"),
+    z3.enum(["a", "b"]),
+    z3.literal("a").or(z3.literal("b")),
+    yup.string().oneOf(["a", "b"]),
   ],
-  ["an unticked box", false, v.boolean(v.assertTrue()), z.literal(true), vb.literal(true), type("true")],
+  [
+    "an unticked box",
+    false,
+    v.boolean(v.assertTrue()),
+    z.literal(true),
+    vb.literal(true),
+    type("true"),
+    z3.literal(true),
+    yup.boolean().isTrue(),
+    yup.boolean().oneOf([true]),
+  ],
   [
     "a large file",
     new File(["ab"], "a"),
@@ -123,6 +206,9 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.object({ a: z.enum(["a"]) }),
     vb.object({ a: vb.string() }),
     type({ a: "string" }),
+    z3.object({ a: z3.string() }),
+    yup.object({ a: yup.string().required() }),
+    yup.object({ a: yup.string().defined() }),
   ],
   [
     "a bad email that may be blank",
@@ -131,6 +217,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.email().or(z.literal("")),
     vb.union([vb.literal(""), vb.pipe(vb.string(), vb.email())]),
     type("string.email | ''"),
+    z3.string().email().or(z3.literal("")),
   ],
   [
     "a bad value in a record in a list",
@@ -139,6 +226,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.array(z.record(z.string(), z.number())),
     vb.array(vb.record(vb.string(), vb.number())),
     type({ "[string]": "number" }).array(),
+    z3.array(z3.record(z3.number())),
   ],
   [
     "a bad key",
@@ -153,6 +241,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     v.map(v.string(), v.number()),
     z.map(z.string(), z.number()),
     vb.map(vb.string(), vb.number()),
+    z3.map(z3.string(), z3.number()),
   ],
   [
     "an unknown tag",
@@ -161,6 +250,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.discriminatedUnion("k", [z.object({ k: z.literal("a") }), z.object({ k: z.literal("b") })]),
     vb.variant("k", [vb.object({ k: vb.literal("a") }), vb.object({ k: vb.literal("b") })]),
     type({ k: "'a'", "x?": "1" }).or({ k: "'b'", "y?": "1" }),
+    z3.discriminatedUnion("k", [z3.object({ k: z3.literal("a") }), z3.object({ k: z3.literal("b") })]),
   ],
   [
     "text of another length",
@@ -169,6 +259,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.string().length(2),
     vb.pipe(vb.string(), vb.length(2)),
     type("string == 2"),
+    z3.string().length(2),
+    yup.string().length(2),
   ],
   [
     "a set of another size",
@@ -208,6 +300,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.date().max(day),
     vb.pipe(vb.date(), vb.maxValue(day)),
     type("Date").atOrBefore(day),
+    z3.date().max(day),
+    yup.date().max(day),
   ],
   [
     "an early day",
@@ -225,11 +319,25 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.iso.datetime(),
     vb.pipe(vb.string(), vb.isoTimestamp()),
     type("string.date.iso"),
+    z3.date(),
+    z3.coerce.date(),
+    z3.string().datetime(),
+    yup.date(),
+    yup.string().datetime(),
   ],
-  ["a bad time", "a", v.plainTime(), z.iso.time(), vb.pipe(vb.string(), vb.isoTime())],
+  ["a bad time", "a", v.plainTime(), z.iso.time(), vb.pipe(vb.string(), vb.isoTime()), z3.string().time()],
   ["text that is no numeral", "a", v.number(), type("string.numeric"), type("string.numeric.parse")],
   ["text that is no whole numeral", "a", v.integer(), type("string.integer")],
-  ["text for a tuple", "a", v.array(v.number()), z.tuple([z.number()]), vb.tuple([vb.number()]), type(["number"])],
+  [
+    "text for a tuple",
+    "a",
+    v.array(v.number()),
+    z.tuple([z.number()]),
+    vb.tuple([vb.number()]),
+    type(["number"]),
+    z3.tuple([z3.number()]),
+    yup.tuple([yup.number()]),
+  ],
   [
     "a ticked box",
     true,
@@ -237,6 +345,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.literal(false),
     vb.pipe(vb.boolean(), vb.value(false)),
     type("false"),
+    z3.literal(false),
+    yup.boolean().isFalse(),
   ],
   ["another value", 1, v.number(v.equalTo(2)), vb.pipe(vb.number(), vb.value(2))],
   [
@@ -254,8 +364,22 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     vb.pipe(vb.number(), vb.notValue(1)),
     vb.pipe(vb.number(), vb.notValues([2, 1])),
   ],
-  ["a wrong end", "a", v.string(v.endsWith("b")), z.string().endsWith("b"), vb.pipe(vb.string(), vb.endsWith("b"))],
-  ["a missing part", "a", v.string(v.contains("b")), z.string().includes("b"), vb.pipe(vb.string(), vb.includes("b"))],
+  [
+    "a wrong end",
+    "a",
+    v.string(v.endsWith("b")),
+    z.string().endsWith("b"),
+    vb.pipe(vb.string(), vb.endsWith("b")),
+    z3.string().endsWith("b"),
+  ],
+  [
+    "a missing part",
+    "a",
+    v.string(v.contains("b")),
+    z.string().includes("b"),
+    vb.pipe(vb.string(), vb.includes("b")),
+    z3.string().includes("b"),
+  ],
   ["a forbidden part", "a", v.string(v.notContains("a")), vb.pipe(vb.string(), vb.excludes("a"))],
   [
     "a file of another type",
@@ -264,7 +388,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.file().mime("image/png"),
     vb.pipe(vb.file(), vb.mimeType(["image/png"])),
   ],
-  ["a bad address", "a", v.string(v.ipAddress()), vb.pipe(vb.string(), vb.ip()), type("string.ip")],
+  ["a bad address", "a", v.string(v.ipAddress()), vb.pipe(vb.string(), vb.ip()), type("string.ip"), z3.string().ip()],
   [
     "a bad IPv4 address",
     "a",
@@ -290,6 +414,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.object({ a: z.number().or(z.null()) }),
     vb.object({ a: vb.union([vb.null(), vb.number()]) }),
     type({ a: "number | null" }),
+    z3.object({ a: z3.number().or(z3.null()) }),
+    yup.object({ a: yup.number().nullable() }),
   ],
   [
     "a value of no type in a union",
@@ -306,6 +432,8 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.object({ a: z.string().or(z.array(z.string())) }),
     vb.object({ a: vb.union([vb.string(), vb.array(vb.string())]) }),
     type({ a: "string | string[]" }),
+    z3.object({ a: z3.string().or(z3.array(z3.string())) }),
+    yup.object({ a: yup.array(yup.string().strict()).strict() }),
   ],
   [
     "a value that is neither a number nor its word",
@@ -314,6 +442,7 @@ describe.each<[string, unknown, v.Schema<unknown, unknown>, ...StandardSchema[]]
     z.number().or(z.literal("auto")),
     vb.union([vb.number(), vb.literal("auto")]),
     type("number | 'auto'"),
+    z3.number().or(z3.literal("auto")),
   ],
   [
     "a value of no type in a union of others",
@@ -360,6 +489,11 @@ test.each<StandardSchema>([
   z.string().min(3, "Invalid {name}"),
   zm.string().check(zm.minLength(3, "Invalid {name}")),
   z.string().refine(() => false, "Invalid {name}"),
+  z3.string().min(3, "Invalid {name}"),
+  z3.number({ errorMap: () => ({ message: "Invalid {name}" }) }),
+  z3.string().refine(() => false, "Invalid {name}"),
+  yup.string().min(3, "Invalid {name}"),
+  yup.string().test("own", "Invalid {name}", () => false),
   z.string().superRefine((_, context) => context.addIssue("Invalid {name}")),
   vb.pipe(vb.string(), vb.minLength(3, "Invalid {name}")),
   vb.pipe(
@@ -388,6 +522,9 @@ test("a library's default message, which may quote the value, is never used", ()
       vb.check(() => false),
     ),
     type("string.hex"),
+    z3.string().regex(/^\d$/),
+    z3.enum(["a"]),
+    yup.number(),
   ];
   for (const schema of schemas)
     expect(JSON.stringify(v.validate(fromStandardSchema(schema), "hunter2"))).not.toMatch(/hunter2|Invalid/);
@@ -466,6 +603,21 @@ test("an async schema needs validateAsync, and its violations keep their order",
   expect(violations.map(({ path }) => path)).toEqual(["a", "b", "c"]);
   expect(isFree).toHaveBeenCalledTimes(2);
   expect((await v.validateAsync(schema, { a: "a", b: 1, c: "c" })).value).toEqual({ a: "a", b: 1, c: "c" });
+});
+
+test("Zod 3 and Yup are async only once a check has returned a promise", async () => {
+  const isFree = (name?: string) => Promise.resolve(name !== "taken");
+  for (const own of [z3.string().refine(isFree, "Taken."), yup.string().test("free", "Taken.", isFree)]) {
+    const schema = fromStandardSchema<unknown, unknown>(own);
+    expect(() => v.validate(schema, "taken")).toThrow("validateAsync");
+    expect((await v.validateAsync(schema, "taken")).violations).toMatchObject([{ message: "Taken." }]);
+    expect((await v.validateAsync(schema, "ada")).value).toBe("ada");
+  }
+});
+
+test("Yup's paths keep their indexes and dotted keys", () => {
+  const schema = yup.object({ rows: yup.array(yup.object({ "a.b": yup.number().min(2) })) });
+  expect(found(fromStandardSchema(schema), { rows: [{ "a.b": 1 }] })).toEqual(['rows[0]."a.b":Min']);
 });
 
 test("a check that throws is rethrown", () => {

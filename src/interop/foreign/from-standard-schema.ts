@@ -54,7 +54,8 @@ function inputFor(root: Skeleton, given: unknown, run: Run): Omit<Outcome, "issu
   const input = prepare(root, given, run, unreadable, (skeleton: Skeleton, value) => {
     if (value === UNREADABLE) return UNREADABLE_STAND_IN;
     // A nullable field that was never given `null` is blank text like any other.
-    if (value === undefined && skeleton.empty === "" && skeleton.codec?.readsBlank && !skeleton.isOptional) return "";
+    const { empty, codec, isNullable, isOptional } = skeleton;
+    if (value === undefined && empty === "" && codec?.readsBlank && isNullable && !isOptional) return "";
     if (!skeleton.spellsMissing?.()) return undefined;
     if (!skeleton.fallback) missing.push({ at: run.keys.slice(depth, run.depth), skeleton });
     return "";

@@ -36,7 +36,7 @@ function sketchJson(root: Foreign): Sketch {
         (key: string): Later =>
         () => ({ ...sketch(properties[key], []), isOptional: !required.includes(key) });
       const fields = new Map(Object.keys(properties).map((key) => [key, field(key)]));
-      return { kind: type, fields, seesOtherKeys: !!additionalProperties };
+      return { kind: type, fields, otherKeys: additionalProperties ? "keep" : undefined };
     }
     if (type === "object") {
       const item = additionalProperties ?? Object.values(json["patternProperties"] ?? {})[0];

@@ -1,10 +1,8 @@
 import { UNREADABLE, type Codec } from "../../engine/codec.js";
 import type { Definition, Parts } from "../../engine/definition.js";
 import { isBlank } from "../../engine/values.js";
-import { dateCodec } from "../../input/dates.js";
 import { isPlainDate } from "../../input/guards.js";
 import { numberCodec } from "../../input/numbers.js";
-import { textKind } from "../rfc3339.js";
 import type { Sketch } from "./sketch.js";
 
 // How a leaf of a foreign schema reads typed text, where that is not how our own kind does.
@@ -15,25 +13,7 @@ import type { Sketch } from "./sketch.js";
  */
 export type Blank = "absent" | "empty" | "typed";
 
-const LOCAL = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$/;
-const WITH_OFFSET = /^\d{4}-\d\d-\d\dT[\d:.]{5,}(Z|[+-]\d\d:?\d\d)$/;
-
-/** Wall time, which is read and written as if in UTC so that no zone moves it. */
-export function localDateTimeText(): Definition {
-  const accepts = (value: unknown): boolean =>
-    typeof value === "string" &&
-    LOCAL.test(value) &&
-    isPlainDate(value.slice(0, 10)) &&
-    Date.parse(`${value}Z`) > -Infinity;
-  return textKind("date", "date-time-local", accepts, {
-    read(text, format) {
-      if (accepts(text.trim()) || WITH_OFFSET.test(text.trim())) return text.trim();
-      const read = dateCodec.read(text, { ...format, timeZone: "UTC" });
-      return read instanceof Date ? read.toISOString().replace(/(\.000)?Z$/, "") : read;
-    },
-    write: (value, format) => dateCodec.write(new Date(`${value as string}Z`), { ...format, timeZone: "UTC" }),
-  });
-}
+const DATE_AND_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/;
 
 /** Hands a fraction over, so that the library can refuse it in the app's words. */
 const orFraction = (codec: Codec): Codec => ({
@@ -64,6 +44,17 @@ const forAppCode = (codec: Codec, wantsText: NonNullable<Sketch["wantsText"]>): 
   },
 });
 
+/** Shows a list or an object that was given in place of its text. */
+const orStructure = (codec: Codec): Codec => ({
+  ...codec,
+  write(value, format) {
+    if (typeof value !== "object") return codec.write(value, format);
+    return Array.isArray(value) && value.every((item) => typeof item !== "object")
+      ? value.join()
+      : JSON.stringify(value);
+  },
+});
+
 /** Whether the library takes text for this leaf, so that `""` is something that it can judge. */
 export const takesText = ({ kind = "", coerces, wantsText, allowsBlank }: Sketch): boolean =>
   /^(string|dateTime|localDateTime|plainDate|plainTime)$/.test(kind) ||
@@ -80,7 +71,10 @@ function verbatim(codec: Codec, { accepts }: Definition, sketch: Sketch): Codec 
       // Each library has its own idea of the instant at which a day begins.
       const isOwnDay = sketch.kind === "date" && sketch.coerces && isPlainDate(text);
       const value = codec.read(text, format);
-      const isAsWritten = /^(dateTime|plain)/.test(sketch.kind ?? "") && accepts!(text);
+      const isAsWritten =
+        sketch.kind === "localDateTime"
+          ? DATE_AND_TIME.test(text)
+          : /^(dateTime|plain)/.test(sketch.kind ?? "") && accepts!(text);
       return value === UNREADABLE || isOwnDay || isAsWritten ? text : value;
     },
   };
@@ -88,16 +82,18 @@ function verbatim(codec: Codec, { accepts }: Definition, sketch: Sketch): Codec 
 
 /** What changes in one of our leaves, for it to stand for a foreign one. */
 export function readingOf(own: Definition, sketch: Sketch, blank: Blank): Partial<Parts> {
-  const { words = [], wantsText, allowsBlank } = sketch;
+  const { words = [], wantsText, allowsBlank, parsesText } = sketch;
   let { codec } = own;
   // A box has no text.
   if (!codec || own.empty === false) return {};
   if (own.kind === "integer") codec = orFraction(codec);
   if (words.length) codec = orWords(codec, words);
+  if (parsesText) codec = orStructure(codec);
   const isAppText = wantsText && own.kind !== "string" && own.kind !== "unknown";
   if (isAppText) codec = forAppCode(codec, wantsText);
   return {
     codec: blank === "absent" ? codec : verbatim(codec, own, sketch),
+    ...(parsesText && { accepts: (value) => value !== UNREADABLE }),
     // The input needs a keyboard with letters.
     ...(words.length && {
       accepts: (value) => words.includes(value) || own.accepts!(value),

@@ -5,7 +5,9 @@ import type { Problem } from "../../engine/problem.js";
 import type { Run } from "../../engine/run.js";
 import { keyText, stepInto } from "../../engine/step.js";
 import { getProperty } from "../../engine/values.js";
-import { englishMessage } from "../../messages/to-violation.js";
+import { fullWordingOf } from "../../messages/english-catalog.js";
+import { Check } from "../../messages/english.js";
+import { wordEnglish } from "../../messages/word.js";
 import { canonicalPath, type Segment } from "../../violation/path.js";
 import { reportUnreadable, type Unreadable } from "../whole.js";
 import { asTemplate } from "./skeleton.js";
@@ -18,14 +20,19 @@ interface Place {
 }
 
 /** Follows an issue's keys through the input and the skeleton, which knows a record's key from a property. */
-function placeOf({ keys, isOfKey }: Issue, root: Definition, input: unknown): Place {
+function placeOf({ keys, isOfKey, countsEntries }: Issue, root: Definition, input: unknown): Place {
   const at: Segment[] = [];
   let [value, skeleton]: [unknown, Definition | undefined] = [input, root];
-  for (const [index, key] of keys.entries()) {
+  for (let index = 0; index < keys.length; index++) {
+    let key = keys[index];
+    let isKey = !!isOfKey && index === keys.length - 1;
+    if (countsEntries && value instanceof Map && /^(key|value)$/.test(keyText(keys[index + 1]))) {
+      key = [...value.keys()][key as number];
+      isKey = keys[++index] === "key";
+    }
     // The libraries give a set's items no index.
     if (key == null || value instanceof Set) break;
     const name = keyText(key);
-    const isKey = !!isOfKey && index === keys.length - 1;
     const isIndex = Number.isSafeInteger(key) && Number(key) >= 0;
     const given: Segment = isKey
       ? { keyOf: name }
@@ -80,7 +87,7 @@ function problemAt(issue: Issue, place: Place, wordedBy: string | undefined): Pr
   if (text) return { message: text, constraint, template: asTemplate(text) };
   return keepsDefault
     ? { message: defaultText, constraint: { id, details: { ...details, wordedBy } } }
-    : { message: englishMessage(id, details, { items }), constraint };
+    : { message: wordEnglish(fullWordingOf(id) ?? Check, details, { items }), constraint };
 }
 
 /** What a library was given and what it said, with the places where it was given a stand-in. */

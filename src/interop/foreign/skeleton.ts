@@ -9,7 +9,7 @@ import { defineObject } from "../../schemas/object.js";
 import { lazy, nullable, optional } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { dateTimeText } from "../rfc3339.js";
-import { localDateTimeText, readingOf, takesText, type Blank } from "./reading.js";
+import { readingOf, takesText, type Blank } from "./reading.js";
 import type { Later, Sketch } from "./sketch.js";
 import type { Meaning } from "./vendor.js";
 
@@ -95,7 +95,7 @@ function bodyOf(sketch: Sketch, blank: Blank): Definition {
   }
   if (options) return defineOneOf(options as string[], constraints);
   if (kind === "dateTime") return define(dateTimeText(), constraints);
-  if (kind === "localDateTime") return define(localDateTimeText(), constraints);
+  if (kind === "localDateTime") return define(dateTimeText("omitted"), constraints);
   if (item) return kindOf(kind!, ...(key ? [later(key, blank)] : []), later(item, blank), ...constraints);
   return kind && kind !== "missing"
     ? kindOf(kind, ...constraints)
@@ -115,8 +115,8 @@ export interface Skeleton extends Definition {
 
 export function skeletonOf(sketch: Sketch, blank: Blank): Skeleton {
   const own = bodyOf(sketch, blank);
-  // Where blank text is a value, only a constraint makes its field a required one.
-  const presence = blank === "typed" && takesText(sketch) && { takesMissing: true };
+  // Text that may stay blank is not required.
+  const presence = blank !== "absent" && takesText(sketch) && !refusesBlank(sketch) && { takesMissing: true };
   const parts = { ...readingOf(own, sketch, blank), ...presence, spellsMissing: sketch.spellsMissing };
   const body = typed<unknown, unknown, unknown>(new Definition(own, parts));
   const inner = sketch.isNullable ? nullable(body) : body;

@@ -1,4 +1,4 @@
-import { attempt, type Meaning } from "./vendor.js";
+import { attempt, type Foreign, type Meaning } from "./vendor.js";
 
 /** Found when it is first needed, since a schema may hold itself. */
 export type Later = () => Sketch;
@@ -31,12 +31,14 @@ export interface Sketch {
   readonly coerces?: boolean;
   /** Whether the app's own code reads this text, given the value that we would read it as. */
   readonly wantsText?: (text: string, value: unknown) => boolean;
+  /** The app's own code makes a list or an object of its text. */
+  readonly parsesText?: boolean;
   /** Whether it would turn a missing value into the word "undefined", or throw at it. */
   readonly spellsMissing?: (() => boolean) | undefined;
   /** Its output is of another form than its input. */
   readonly transforms?: boolean;
-  /** An object that keeps or refuses other keys, and so must be given them. */
-  readonly seesOtherKeys?: boolean;
+  /** What an object does with keys that it does not declare, if it does not drop them. */
+  readonly otherKeys?: "keep" | "reject" | undefined;
   /** Its title, description and whatever else the app noted on it. */
   readonly meta?: Readonly<Record<string, unknown>> | undefined;
 }
@@ -58,9 +60,19 @@ export function converted(inner: Sketch, convert: (input: unknown) => unknown): 
   return { ...inner, spellsMissing: () => (spells ??= spellsMissing()) };
 }
 
+/** A list or an object is one text field if the app's function splits text into it, or parses JSON. */
+export function orParsed(inner: Sketch, convert: (input: unknown) => unknown): Sketch {
+  if (!inner.item && !inner.fields) return inner;
+  const resultOf = (text: string): Foreign => Object(attempt(() => convert(text))?.result) as Foreign;
+  const splits = ["1,2", "1, 2", "1;2", "1 2", "1\n2", "[1,2]"].map(resultOf);
+  const parsesText = splits.some((list) => Array.isArray(list) && list.length === 2) || resultOf('{"a":1}')["a"] === 1;
+  const { isOptional, isNullable, meta } = inner;
+  return parsesText ? { kind: "string", parsesText, isOptional, isNullable, meta } : inner;
+}
+
 /** A schema behind `preprocess`. Text that the function only passes on is ours to read. */
 export const preprocessed = (inner: Sketch, convert: (input: unknown) => unknown): Sketch => ({
-  ...converted(inner, convert),
+  ...converted(orParsed(inner, convert), convert),
   getDefault: undefined,
   transforms: true,
   wantsText: (text, value) => attempt(() => convert(text))?.result !== text || !attempt(() => convert(value)),
@@ -86,7 +98,7 @@ function mergeObjects(objects: readonly Sketch[], merge: (sketches: Sketch[]) =>
   return {
     kind: "object",
     fields: new Map([...names].map((name) => [name, () => field(name)])),
-    seesOtherKeys: objects.every(({ seesOtherKeys }) => seesOtherKeys),
+    otherKeys: objects.some(({ otherKeys }) => otherKeys === "keep") ? "keep" : undefined,
   };
 }
 

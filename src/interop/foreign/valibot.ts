@@ -72,7 +72,11 @@ function structureOf(schema: Foreign): Sketch {
   }
   if (entries) {
     const fields = new Map(Object.keys(entries).map((name) => [name, later(entries[name])]));
-    return { kind: "object", fields, seesOtherKeys: type !== "object" };
+    return {
+      kind: "object",
+      fields,
+      otherKeys: type === "object" ? undefined : type === "strict_object" ? "reject" : "keep",
+    };
   }
   if (items) return { kind: "array", item: () => either([...items, schema["rest"]].filter(Boolean).map(sketch)) };
   if (type === "array" || type === "set") return { kind: type, item: later(item ?? value) };

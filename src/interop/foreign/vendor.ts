@@ -14,6 +14,8 @@ export interface Issue {
   readonly keys: readonly unknown[];
   /** It is about the last key itself, not the value under it. */
   readonly isOfKey?: boolean;
+  /** Its keys name a map's entry by its position, and then "key" or "value". */
+  readonly countsEntries?: boolean;
   readonly meaning: Meaning;
   /** The app's own text, where the library's default was replaced. */
   readonly text?: string | undefined;

@@ -1,4 +1,4 @@
-import { either, hinted, listed, noted, type Later, type Sketch } from "./sketch.js";
+import { either, hinted, listed, noted, orParsed, type Later, type Sketch } from "./sketch.js";
 import {
   boundOf,
   choice,
@@ -60,9 +60,10 @@ function structureOf(schema: Foreign): Sketch {
   }
   if (type === "object") {
     const entries = Object.entries<Foreign>(fields);
-    const seesOtherKeys = true;
+    const isExact = (schema["tests"] as Foreign[]).some((test) => test["OPTIONS"].name === "exact");
+    const otherKeys = spec.noUnknown ? undefined : isExact ? "reject" : "keep";
     return entries.length
-      ? { kind: type, fields: new Map(entries.map(([key, own]) => [key, later(own)])), seesOtherKeys }
+      ? { kind: type, fields: new Map(entries.map(([key, own]) => [key, later(own)])), otherKeys }
       : {};
   }
   if (type === "array") return { kind: type, item: later(schema["innerType"]) };
@@ -85,11 +86,13 @@ function sketch(schema: Foreign): Sketch {
     .map(({ name, params = {} }) => meaningOf(name, params, type))
     // Only its test makes a string that is `required` refuse blank text.
     .map((hint): Meaning => (hint[0] === "NotNull" ? ["NotEmpty"] : hint));
+  const structure = hinted(structureOf(schema), hints);
+  const cast = (input: unknown): unknown => schema["cast"](input, { assert: false });
   const hasDefault = spec.default !== undefined;
   // An absent object is made of its fields' defaults and then checked, unless it has a default of its own.
   const isFilledIn = type === "object" && !("default" in spec);
   const own: Sketch = {
-    ...hinted(structureOf(schema), hints),
+    ...(schema["transforms"].length ? orParsed(structure, cast) : structure),
     isOptional: hasDefault || (spec.optional && !isFilledIn),
     isNullable: spec.nullable,
     getDefault: hasDefault ? (): unknown => schema["getDefault"]() : undefined,

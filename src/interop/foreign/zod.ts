@@ -84,7 +84,7 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
       return {
         kind: type,
         fields: new Map(Object.keys(def["shape"]).map((key) => [key, later(def["shape"][key])])),
-        seesOtherKeys: !!def["catchall"],
+        otherKeys: def["catchall"] && (def["catchall"]._zod.def.type === "never" ? "reject" : "keep"),
       };
     case "array":
     case "set":

@@ -58,6 +58,8 @@ function effectOf({ schema, effect }: Foreign): Sketch {
   return inner.kind ? inner : converted(inner, convert);
 }
 
+const OTHER_KEYS: Readonly<Record<string, Sketch["otherKeys"]>> = { passthrough: "keep", strict: "reject" };
+
 /** A numeric enum also maps each number back to its name. */
 const enumValues = (members: Foreign): unknown[] =>
   Object.values(members).filter((value) => typeof members[value] !== "number");
@@ -94,7 +96,7 @@ function structureOf(def: Foreign): Sketch {
       return {
         kind: type,
         fields: new Map(Object.entries<Foreign>(def["shape"]()).map(([key, field]) => [key, later(field)])),
-        seesOtherKeys: def["unknownKeys"] !== "strip" || def["catchall"]._def.typeName !== "ZodNever",
+        otherKeys: def["catchall"]._def.typeName === "ZodNever" ? OTHER_KEYS[def["unknownKeys"]] : "keep",
       };
     case "array":
     case "set":
@@ -199,7 +201,7 @@ function isDefault({ code, message, validation }: Foreign): boolean {
 function read(issue: Foreign): Issue[] {
   const keys = keysOf(issue);
   const { code, message } = issue;
-  const said = isDefault(issue) ? { keys, defaultText: message } : { keys, text: message };
+  const said = { keys, countsEntries: true, ...(isDefault(issue) ? { defaultText: message } : { text: message }) };
   if (code === "unrecognized_keys")
     return (issue["keys"] as string[]).map((key) => ({ ...said, keys: [...keys, key], meaning: ["Null"] }));
   if (code !== "invalid_union") return [{ ...said, meaning: meaningOf(issue) }];
