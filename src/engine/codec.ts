@@ -5,6 +5,8 @@ import type { Problem } from "./problem.js";
 export interface TextFormat {
   locale?: string | undefined;
   timeZone?: string | undefined;
+  /** The value that a form's field was given, for a kind whose edits keep its spelling. */
+  saved?: unknown;
   /** The `type` of the native input that holds the text, such as `date`. Its text may say less than the value. */
   control?: string | undefined;
   /** The validation's context, which may decide a currency. */

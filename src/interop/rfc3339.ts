@@ -37,7 +37,7 @@ const isDateTime = /* @__PURE__ */ afterDate(isTime);
 const isWallDateTime = /* @__PURE__ */ afterDate(isWallTime);
 
 /** A server that saved a wall time would shift or refuse an instant, so an edit of one stays one. */
-const staysWall = (offsets: Offsets, { saved }: TextFormat & { saved?: unknown }): boolean =>
+const staysWall = (offsets: Offsets, { saved }: TextFormat): boolean =>
   offsets === "omitted" || (offsets === "optional" && (isWallTime(saved) || isWallDateTime(saved)));
 
 // UTC skips no hour, so every wall time exists in it.
