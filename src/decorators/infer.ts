@@ -16,7 +16,7 @@ const TEXT =
   /^(NotBlank|Pattern|Email|Password|(Starts|Ends)With|Characters|UR[LI]|Hostname|(Ip|Mac)Address|UUID|CreditCardNumber|IBAN|Phone|Trim|(Lower|Upper)Case|Secret|AllowBlank)$/;
 const BOOLEAN = /^Assert(True|False)$/;
 const FILE = /^File(Size|Type)$/;
-const NUMERIC = /^(Min|Max|Range|MultipleOf|(Positive|Negative)(OrZero)?)$/;
+const NUMERIC = /^(Currency|Percent|Unit|Format|Min|Max|Range|MultipleOf|(Positive|Negative)(OrZero)?)$/;
 const DECIMAL = /^(Decimal(Min|Max)|Digits)$/;
 const TEMPORAL = /^((Past|Future)(OrPresent)?|Before|After)$/;
 

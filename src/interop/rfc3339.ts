@@ -44,6 +44,7 @@ const staysWall = (offsets: Offsets, { saved }: TextFormat): boolean =>
 const asWall = (format: TextFormat): TextFormat => ({ ...format, timeZone: "UTC" });
 
 const dateTimeCodec = (offsets: Offsets): Codec => ({
+  ...dateCodec,
   read(text, format) {
     const isWall = staysWall(offsets, format) && !OFFSET.test(text);
     const read = dateCodec.read(text, isWall ? asWall(format) : format);
@@ -55,7 +56,7 @@ const dateTimeCodec = (offsets: Offsets): Codec => ({
     const text = value as string;
     const isWall = isWallDateTime(text);
     const instant = new Date(isWall ? `${text}Z` : text);
-    if (!format.locale || Number.isNaN(+instant)) return text;
+    if (!(format.locale ?? format.control) || Number.isNaN(+instant)) return text;
     return dateCodec.write(instant, isWall ? asWall(format) : format);
   },
 });
@@ -68,6 +69,7 @@ function currentOffset(timeZone: string | undefined): string {
 }
 
 const timeCodec = (offsets: Offsets): Codec => ({
+  ...plainTimeCodec,
   read(text, format) {
     if (isTime(text.trim())) return text.trim();
     const read = plainTimeCodec.read(text, format);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import * as v from "../../src/index.js";
+import { toJsonSchema } from "../../src/interop/index.js";
 
 const detailsOf = (schema: v.Schema, value: unknown) =>
   v.validate(schema, value).violations.map(({ constraint }) => constraint.details);
@@ -59,6 +60,10 @@ describe("a limit on an amount", () => {
 it("validate converts no text under a marker", () => {
   expect(v.isValid(v.decimal(v.currency("USD")), "$5")).toBe(false);
   expect(v.validate(v.decimal(v.percent()), "12.5").value).toBe("12.5");
+});
+
+it("a marker adds nothing to a JSON Schema", () => {
+  expect(toJsonSchema(v.number(v.currency("EUR"), v.min(10)))).toEqual(toJsonSchema(v.number(v.min(10))));
 });
 
 it("gives the cause for an item of a list, and in the localizer's words", async () => {

@@ -40,6 +40,8 @@ export function writeConstraints(schema: Definition, json: Keywords, isOutput: b
     schema.kind === "record" ? "record" : json["type"] === "string" && !isPlainText ? undefined : json["type"];
   let isChanged = isOutput && constraints.some(changesText);
   for (const constraint of constraints) {
+    // How a form shows a value is no demand on it.
+    if (constraint.traits.adapt) continue;
     const { keywords } = constraint as Described;
     isChanged ||= changesText(constraint);
     const mayTranslate = !isChanged && (constraint.name !== "UniqueElements" || comparesItems(schema));
