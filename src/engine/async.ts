@@ -78,7 +78,7 @@ function queue(run: WaitingRun, owner: object, work: Job["work"]): void {
 export function deferring<C extends ConstraintDefinition>(constraint: C): C {
   constraint.defer = (value, run) => {
     const answer = answerFor(run, constraint);
-    if (answer) for (const finding of answer.found) run.record(finding);
+    if (answer) for (const { at, problem } of answer.found) run.record({ at, problem });
     else queue(run, constraint, (fork) => applyAsync(constraint, () => viewOf(value, fork), fork));
   };
   return constraint;
@@ -128,13 +128,18 @@ function spliceAnswers(run: Run, jobs: readonly Job[]): Run {
 
 async function passes(first: WaitingRun, schema: Definition, input: unknown): Promise<Run> {
   const waiting = first.waiting!;
+  // An option of a union starts below the root.
+  const { keys, depth } = first;
   let run = first;
   while (waiting.jobs.length && !run.isHalted) {
     const jobs = await finishJobs(waiting.jobs.splice(0), run.failFast);
     if (!run.deferred) return spliceAnswers(run, jobs);
     for (const job of jobs) remember(waiting, job);
     waiting.used.clear();
-    run = Object.assign(new Run({ ...first.options, now: () => first.now }, true), { waiting }).judge(schema, input);
+    run = Object.assign(new Run({ ...first.options, now: () => first.now }, true), { waiting, keys, depth }).judge(
+      schema,
+      input,
+    );
   }
   return run;
 }

@@ -1,10 +1,25 @@
-import { isConstraint } from "./constraint.js";
+import { isConstraint, redacted } from "./constraint.js";
 import { compile } from "./judge.js";
+import { warnOfMisplaced } from "./misuse.js";
 import type { ConstraintDefinition, Definition as Described, Parts } from "./parts.js";
 import { standardProps } from "./standard-schema.js";
 import type { Schema, StandardProps } from "./types.js";
 
-export type { Applies, Collection, Condition, Entry, Judge, Parts, Shape, Transform, Wrapping } from "./parts.js";
+export type {
+  Applies,
+  Changes,
+  Collection,
+  Computation,
+  Condition,
+  Entry,
+  Judge,
+  Parts,
+  Shape,
+  Transform,
+  Wrapping,
+} from "./parts.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the constructor assigns all of the interface
 export interface Definition extends Described {}
@@ -23,15 +38,22 @@ export class Definition {
 
 /** Makes a schema of a kind. */
 export function define(parts: Parts, given: readonly unknown[]): Definition {
-  const all = given.map((value, index) => {
+  let all = given.map((value, index) => {
     if (isConstraint(value)) return value;
     throw new TypeError(
       `${parts.kind}(): constraint ${index + 1} is not a constraint. Did you call it, as in email()?`,
     );
   });
-  for (const { traits } of all) traits.verify?.(parts);
+  for (const { traits } of all) {
+    traits.verify?.(parts);
+    if (traits.amend) parts = { ...parts, ...traits.amend(parts) };
+  }
+  if (process.env.NODE_ENV !== "production") warnOfMisplaced(parts, all);
+  const holdsSecret = parts.isSecret || parts.children?.some((child) => child.holdsSecret);
+  if (holdsSecret) all = all.map(redacted);
   const waiting = all.filter(({ defer }) => defer);
   const schema = new Definition(parts, {
+    holdsSecret,
     constraints: all.filter(({ defer }) => !defer),
     asyncConstraints: waiting.length ? waiting : undefined,
   });
@@ -52,7 +74,11 @@ export function definitionOf(schema: unknown, where: string): Definition {
 /** Like `definitionOf`, for a place that has no siblings. */
 export function standalone(schema: unknown, where: string): Definition {
   const definition = definitionOf(schema, where);
-  if (definition.conditions) throw new TypeError(`${where} is a when(), which only a property of an object can be.`);
+  if (definition.conditions ?? definition.computation) {
+    throw new TypeError(
+      `${where} is a ${definition.conditions ? "when" : "computed"}(), which only a property of an object can be.`,
+    );
+  }
   return definition;
 }
 

@@ -4,7 +4,8 @@ import type { ConstraintInfo, Details } from "../violation/violation.js";
 import type { Codec } from "./codec.js";
 import type { Problem } from "./problem.js";
 import type { RunState } from "./run-state.js";
-import type { ConstraintOptions, StandardProps } from "./types.js";
+import type { ConstraintOptions, Meta, StandardProps } from "./types.js";
+import type { PlainObject } from "./values.js";
 
 type Run = RunState<Definition>;
 
@@ -52,6 +53,8 @@ export interface Traits {
   redacted?: () => ConstraintDefinition;
   /** Throws if the constraint makes no sense on this schema. */
   verify?: (schema: Parts) => void;
+  /** What a marker adds to the parts of its schema. */
+  amend?: (schema: Parts) => Partial<Parts>;
   /** Milliseconds that a form waits before it starts this async check. */
   debounce?: number | undefined;
   /** Arguments that shape the verdict and are not in `details`, so that it can be written as data. */
@@ -117,6 +120,13 @@ export interface Condition {
   readonly link: (shape: Shape) => Applies;
 }
 
+/** How a `computed` property gets its value. */
+export interface Computation {
+  readonly compute: (parent: unknown) => unknown;
+  /** Adds the computed properties to an object's `parse`, so that an app without any ships none of their code. */
+  readonly link: (parse: Judge, shape: Shape, applies: Applies | undefined) => Judge;
+}
+
 /** What a kind says of itself. A form and the front ends work from this, and never ask which kind it is. */
 export interface Parts {
   readonly kind: string;
@@ -130,6 +140,7 @@ export interface Parts {
   /** `null` and `undefined` are values to it. */
   readonly takesMissing?: boolean;
   readonly blankIsMissing?: boolean;
+  readonly meta?: Meta | undefined;
 
   /** Leaves: the test of their type, and how their text is read. */
   readonly accepts?: (value: unknown) => boolean;
@@ -142,6 +153,8 @@ export interface Parts {
   readonly isSecret?: boolean;
   readonly trims?: boolean;
   readonly options?: readonly unknown[];
+  /** Its values may be of any type, so they travel as JSON. */
+  readonly holdsAnything?: boolean;
 
   /** Objects. */
   readonly shape?: Shape;
@@ -152,6 +165,16 @@ export interface Parts {
   readonly branches?: ReadonlyMap<unknown, Definition>;
   /** On a branch: all branches of its variant, whose keys a rule may name too. */
   readonly alternatives?: ReadonlyMap<unknown, Definition> | undefined;
+  readonly unknownKeys?: "reject" | "keep";
+  /** Set if unknown keys are kept: a new object that holds those of a value. */
+  readonly keptKeys?: ((value: unknown) => PlainObject) | undefined;
+
+  /** Tuples: `shape` has the positions under "0", "1" and so on, and `assemble` makes a list of values so named. */
+  readonly positions?: readonly Definition[];
+  readonly assemble?: (members: PlainObject) => unknown[];
+
+  /** Unions, which are whole. */
+  readonly anyOf?: readonly Definition[];
 
   /** Lists, sets, records and maps. */
   readonly item?: Definition;
@@ -160,16 +183,28 @@ export interface Parts {
 
   /** `parse` judges the whole value at once. `shape` and `item` then only say how its text is read. */
   readonly isWhole?: boolean;
+  /** What `inspect` reads in place of a whole schema. */
+  readonly described?: Definition;
   /** Where nothing is known of a foreign value: a copy of `schema` with children for these segments and this value. */
   readonly grow?: (schema: Definition, segments: readonly (string | number)[], value: unknown) => Definition;
 }
+
+/** What a wrapper changes in a copy of a schema. */
+export type Changes = (inner: Definition) => Wrapping & Partial<Parts>;
 
 /** What wrappers add. They copy the schema, so that nobody has to unwrap one. */
 export interface Wrapping {
   readonly judge?: Judge;
   /** Set by `lazy`. All else is then unknown: use `resolved`. */
   readonly resolve?: () => Definition;
+  /** Set where wrappers must go inside, as for `lazy`. */
+  readonly rewrap?: (schema: Definition, changes: Changes) => Definition;
   readonly conditions?: readonly Condition[] | undefined;
+  readonly computation?: Computation | undefined;
+  /** Set by `preprocess`: the schema that it was given. */
+  readonly preprocessed?: Definition;
+  /** On a leaf with `preprocess`: what a form does to the input before it tests for presence. */
+  readonly preprocess?: (input: unknown) => unknown;
   readonly isOptional?: boolean | undefined;
   readonly isNullable?: boolean | undefined;
   readonly takesMissing?: boolean;
@@ -189,6 +224,8 @@ export interface Definition extends Parts, Wrapping {
   readonly judge: Judge;
   readonly constraints: readonly ConstraintDefinition[];
   readonly asyncConstraints: readonly ConstraintDefinition[] | undefined;
+  /** It is a secret, or has one below it that is behind no `lazy`. */
+  readonly holdsSecret: boolean | undefined;
   /** Remembered by the first sync validation. */
   holdsAsync?: boolean | undefined;
 }

@@ -11,6 +11,8 @@ export type Problem = Omit<Violation, "path">;
 export interface Finding {
   readonly at: Segment[];
   readonly problem: Problem;
+  /** How many segments lead to the value whose own type or sync constraint found it. */
+  readonly owner?: number | undefined;
 }
 
 export const problemOf = (id: string, wording: Wording, details: Details = {}): Problem => ({

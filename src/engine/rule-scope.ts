@@ -8,6 +8,7 @@ import { jsonDetails } from "./json.js";
 import { applyConstraints } from "./judge.js";
 import type { Problem } from "./problem.js";
 import { DEFAULT_GROUPS, type Run } from "./run.js";
+import { secretsIn, withoutSecrets } from "./secrets.js";
 import { nameOf, stepInto, unknownPath } from "./step.js";
 import type { Constraint, ConstraintOptions, Schema, Scope } from "./types.js";
 import { holdsAsync } from "./validate.js";
@@ -59,6 +60,7 @@ export class Reporter implements Scope {
   readonly #value: unknown;
   readonly #schema: Definition | undefined;
   readonly #options: ConstraintOptions;
+  #secrets: string[] | undefined;
 
   constructor(run: Run, value: unknown, options: ConstraintOptions, schema = run.schema) {
     this.#run = run;
@@ -85,13 +87,13 @@ export class Reporter implements Scope {
 
   readonly report = (path: string, report: Report): undefined => {
     const [segments, [target]] = this.#locate(path);
-    this.#run.add(reportedProblem(report, this.#options, !!target?.item), segments);
+    this.#run.add(this.#hidden(reportedProblem(report, this.#options, !!target?.item)), segments);
   };
 
   readonly check = (path: string, ...given: unknown[]): boolean => {
     const run = this.#run;
     const [segments, targets] = this.#locate(path);
-    const isSecret = targets.some((target) => target.isSecret);
+    const isSecret = targets.some((target) => target.holdsSecret);
     const demands = given.map((demand) => demandOf(isSecret ? redacted(demand) : demand, path));
     // Nothing is recorded any more, so nothing can be known to hold.
     if (run.isHalted || run.isEnded) return false;
@@ -114,9 +116,24 @@ export class Reporter implements Scope {
       return run.errors === errors && !run.isEnded;
     } finally {
       Object.assign(run, { depth, holes, schema, failFast, mayWait, isInRule });
-      if (isWarning && !run.isHalted) soften(run, before, errors);
+      // A rule that is a warning blocks nothing, whatever it checks.
+      const softens = isWarning && !run.isHalted;
+      if (softens) run.errors = errors;
+      for (const { at, problem } of run.found.splice(before)) {
+        const hidden = this.#hidden(problem);
+        run.found.push({ at, problem: softens ? { ...hidden, severity: "warning" } : hidden, owner: depth });
+      }
     }
   };
+
+  /** A rule can put any secret that it reads into details or a message. Its own `message` is older than the value. */
+  #hidden(problem: Problem): Problem {
+    const isFixed = problem.template === this.#options.message;
+    if (!Object.keys(problem.constraint.details).length && (isFixed || !problem.template)) return problem;
+    const run = this.#run;
+    this.#secrets ??= run.secrets?.() ?? secretsIn(this.#schema, this.#value, run);
+    return withoutSecrets(problem, this.#secrets, isFixed);
+  }
 
   /** The canonical segments of a relative path, and the schemas there. */
   #locate(path: string): [Segment[], Definition[]] {
@@ -124,7 +141,7 @@ export class Reporter implements Scope {
     const own = this.#schema;
     // Most paths name a property.
     const property = own?.shape?.get(path);
-    if (property && !own!.alternatives && /^\w+$/.test(path)) return [[path], [resolved(property)]];
+    if (property && !own!.alternatives && !own!.assemble && /^\w+$/.test(path)) return [[path], [resolved(property)]];
     let schemas = own ? [own, ...(own.alternatives?.values() ?? [])] : [];
     const segments: Segment[] = [];
     for (const given of parsePath(path)) {
@@ -151,8 +168,8 @@ export class Reporter implements Scope {
   }
 }
 
-const isOpaque = ({ kind, isWhole, convert }: Definition): boolean =>
-  kind === "unknown" || kind === "custom" || !!isWhole || !!convert;
+const isOpaque = ({ kind, isWhole, convert, keptKeys }: Definition): boolean =>
+  kind === "unknown" || kind === "custom" || !!(isWhole || convert || keptKeys);
 
 function demandOf(given: unknown, path: string): Demand {
   const where = `scope.check("${path}")`;
@@ -168,11 +185,3 @@ const asksForValue = (demand: Demand, run: Run): boolean =>
     ? !!(demand.traits.presence || demand.traits.demanding) &&
       (demand.groups === DEFAULT_GROUPS || run.includes(demand))
     : !demand.fallback && !demand.takesMissing;
-
-/** A rule that is a warning blocks nothing, whatever it checks. */
-function soften(run: Run, position: number, errors: number): void {
-  for (const { at, problem } of run.found.splice(position)) {
-    run.found.push({ at, problem: { ...problem, severity: "warning" } });
-  }
-  run.errors = errors;
-}

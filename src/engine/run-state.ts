@@ -99,7 +99,7 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
     const at = new Array<Segment>(this.depth);
     for (let index = 0; index < at.length; index++) at[index] = this.keys[index]!;
     if (below) at.push(...below);
-    this.record({ at, problem });
+    this.record({ at, problem, owner: this.depth });
     if (!this.isHalted) this.#spend(at.length * VISITS_PER_SEGMENT);
   }
 
@@ -146,6 +146,9 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
 
   /** A form notes here that a rule checked this place for presence. */
   demand?(below: Segment[]): void;
+
+  /** A form gives the secrets of its fields here, which it can do without a test having read them. */
+  secrets?(): string[];
 
   /** A form waits in its own way; see `suspend` in `async.ts`. */
   suspend?(start: () => unknown): unknown;

@@ -32,9 +32,9 @@ export function stepInto(schemas: readonly Definition[], segment: Segment): Step
   const name = nameOf(segment);
   let step: Step | undefined;
   const lead = (to: Segment, schema: Definition): unknown => (step ??= [to, []])[1].push(resolved(schema));
-  for (const { shape, item, key } of bodiesOf(schemas)) {
+  for (const { shape, item, key, assemble } of bodiesOf(schemas)) {
     const property = shape?.get(name);
-    if (property) lead(name, property);
+    if (property) lead(assemble ? +name : name, property);
     else if (!item) continue;
     else if (key) {
       if (typeof segment === "object" && "keyOf" in segment) lead(segment, key);

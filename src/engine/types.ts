@@ -36,6 +36,22 @@ export type Context<S extends AnySchema> = [S] extends [{ readonly "~context"?: 
   ? C
   : never;
 
+/** What a schema says of itself to people and tools. None of it changes a verdict. */
+export interface Meta {
+  /** A field's label, where no catalog or option gives one. */
+  readonly title?: string | undefined;
+  readonly description?: string | undefined;
+  readonly examples?: readonly unknown[] | undefined;
+  /** The input's `autocomplete` attribute, such as `"postal-code"`. */
+  readonly autoComplete?: string | undefined;
+  readonly placeholder?: string | undefined;
+  /** The labels of options by their text, where no catalog gives one. */
+  readonly optionLabels?: Readonly<Record<string, string>> | undefined;
+  readonly deprecated?: boolean | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly [other: string]: unknown;
+}
+
 /** A demand on a value of type `T`. */
 export interface Constraint<T = unknown, Context = unknown> {
   readonly info: ConstraintInfo;

@@ -9,7 +9,7 @@ import { leaf } from "./leaf.js";
 type Option = string | number | boolean;
 
 // A checkbox sends its `value` attribute, whatever that is, and only when ticked.
-const checkboxCodec: Codec = { read: (text) => !/^(false|off|no|0)$/i.test(text.trim()), write: String };
+export const checkboxCodec: Codec = { read: (text) => !/^(false|off|no|0)$/i.test(text.trim()), write: String };
 
 /** `true` or `false`. In a form it is a checkbox, and `false` until ticked. */
 export function boolean<Cs extends Fitting<boolean>>(
@@ -19,7 +19,7 @@ export function boolean<Cs extends Fitting<boolean>>(
   return leaf("boolean", (value) => typeof value === "boolean", parts, constraints);
 }
 
-function optionCodec(options: ReadonlySet<unknown>): Codec {
+export function optionCodec(options: ReadonlySet<unknown>): Codec {
   const others = new Set([...options].filter((option) => typeof option !== "string").map(String));
   // Quotes tell "1" from 1 where both are options.
   const write = (option: unknown): string =>

@@ -1,4 +1,12 @@
-import { define, standalone, typed, type Collection, type Definition, type Entry } from "../engine/definition.js";
+import {
+  define,
+  resolved,
+  standalone,
+  typed,
+  type Collection,
+  type Definition,
+  type Entry,
+} from "../engine/definition.js";
 import { problemOf } from "../engine/problem.js";
 import { HOLE, type Run } from "../engine/run.js";
 import { keyText } from "../engine/step.js";
@@ -28,7 +36,8 @@ function defineKeyed(kind: string, collection: Collection, given: unknown[], con
     const outputs: Entry[] = [];
     const namedKeys: Entry[] = [];
     for (const [ownKey, ownItem] of entries) {
-      const name = keyText(ownKey);
+      // A path is part of a violation, which holds no secret.
+      const name = resolved(key).isSecret ? "?" : keyText(ownKey);
       keys[depth] = { keyOf: name };
       const outputKey = key.judge(ownKey, run);
       if (run.isHalted) break;

@@ -1,4 +1,4 @@
-import { isConstraint, redacted, type Traits } from "../engine/constraint.js";
+import { isConstraint, type Traits } from "../engine/constraint.js";
 import { define, typed, type Judge, type Parts } from "../engine/definition.js";
 import type { Schema } from "../engine/types.js";
 
@@ -24,5 +24,5 @@ export function leaf<T, C>(
 ): Schema<T, T, C> {
   const judge: Judge = (input, run) => (accepts(input) ? input : run.mistyped(kind));
   const parse = Object.assign(judge, { keeps: accepts });
-  return typed(define({ kind, accepts, parse, ...parts }, parts.isSecret ? constraints.map(redacted) : constraints));
+  return typed(define({ kind, accepts, parse, ...parts }, constraints));
 }

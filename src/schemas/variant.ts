@@ -30,16 +30,18 @@ export function variant<Tag extends string, B extends Branches, Cs extends Fitti
     throw new TypeError(`variant() takes a key and its branches, as in variant("kind", { a: object({}) }).`);
   const shape = new Map([[tag, defineOneOf(names, [])]]);
   const branches = new Map<unknown, Definition>();
+  const isMeta = (own: unknown): boolean => isConstraint(own) && own.name === "Meta";
+  const shared = [...constraints].filter((own) => !isMeta(own));
   for (const name of names) {
     const where = `variant(): the branch "${name}"`;
     const branch = resolved(definitionOf(given[name], where));
-    if (branch.kind !== "object" || branch.convert || branch.fallback || branch.conditions) {
+    if (branch.kind !== "object" || branch.convert || branch.fallback || branch.conditions || branch.preprocessed) {
       throw new TypeError(`${where} must be a plain object(). Put wrappers around the variant.`);
     }
     if (branch.shape!.has(tag)) throw new TypeError(`${where} declares "${tag}", which the variant adds by itself.`);
     branches.set(
       name,
-      defineObject(new Map([...shape, ...branch.shape!]), [...allConstraints(branch), ...constraints], branches),
+      defineObject(new Map([...shape, ...branch.shape!]), [...allConstraints(branch), ...shared], branches),
     );
   }
   const undecided = defineObject(shape, []);
@@ -60,7 +62,7 @@ export function variant<Tag extends string, B extends Branches, Cs extends Fitti
         },
       },
       // A missing value has no branch, so these word its violation from here.
-      [...constraints].filter((own) => isConstraint(own) && own.traits.presence),
+      [...constraints].filter((own) => isMeta(own) || (isConstraint(own) && own.traits.presence)),
     ),
   );
 }

@@ -8,9 +8,12 @@ import {
   type Shape,
 } from "../engine/definition.js";
 import { isMissing } from "../engine/judge.js";
+import { warnOfImpossible } from "../engine/misuse.js";
 import { HOLE, Run } from "../engine/run.js";
 import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A container's output with no constraint applied. It is remembered, or a recursive schema would double each level. */
 function probe(schema: Definition, input: unknown, outer: Run): unknown {
@@ -30,8 +33,9 @@ function probe(schema: Definition, input: unknown, outer: Run): unknown {
 }
 
 /** A sibling's value by its type alone, before its constraints and its transform, so the order of properties is free. */
-function typedValue(given: Definition, input: unknown, run: Run | undefined): unknown {
+function typedValue(given: Definition, raw: unknown, run: Run | undefined): unknown {
   const schema = resolved(given);
+  const input = schema.preprocess ? schema.preprocess(raw) : raw;
   if (isMissing(schema, input)) return schema.fallback ? schema.fallback(input) : HOLE;
   if (!schema.accepts) return probe(schema, input, run ?? new Run());
   if (!schema.accepts(input)) return HOLE;
@@ -45,11 +49,15 @@ function link(shape: Shape): Applies {
     for (const { sibling } of shape.get(key)!.conditions ?? []) {
       if (!shape.has(sibling))
         throw new Error(`when("${sibling}") of "${key}": the object has no property "${sibling}".`);
+      if (shape.get(sibling)!.computation) {
+        throw new Error(`when("${sibling}") of "${key}" cannot depend on a computed() field. Use a rule().`);
+      }
       if (waiting.includes(sibling)) throw new Error(`when("${sibling}") of "${key}" depends on itself.`);
       verify(sibling, [...waiting, sibling]);
     }
   };
   for (const key of shape.keys()) verify(key, [key]);
+  if (process.env.NODE_ENV !== "production") warnOfImpossible(shape);
   const applies: Applies = (key, inputOf, run) =>
     (shape.get(key)!.conditions ?? []).every(({ sibling, holds }) => {
       if (!applies(sibling, inputOf, run)) return false;
@@ -57,6 +65,12 @@ function link(shape: Shape): Applies {
       return value !== HOLE && holds(value);
     });
   return applies;
+}
+
+/** The schema of a property that may not apply. */
+export interface Conditional<Output, Input, Context> extends Schema<Output, Input, Context> {
+  /** Carries a type only. */
+  readonly "~conditional"?: true;
 }
 
 /**
@@ -69,7 +83,7 @@ export function when<S extends AnySchema, V = unknown>(
   sibling: string,
   expected: ((value: V) => boolean) | string | number | boolean | bigint | null | undefined,
   schema: S,
-): Schema<Output<S> | undefined, Input<S> | undefined, Context<S>> {
+): Conditional<Output<S> | undefined, Input<S> | undefined, Context<S>> {
   const inner = definitionOf(schema, `when("${sibling}"): the third argument`);
   if (typeof sibling !== "string")
     throw new TypeError(`when() takes a sibling's key, as in when("isCompany", true, …).`);

@@ -1,8 +1,17 @@
-import { define, Definition, definitionOf, resolved, standalone, typed, type Wrapping } from "../engine/definition.js";
+import {
+  define,
+  Definition,
+  definitionOf,
+  resolved,
+  standalone,
+  typed,
+  type Changes,
+  type Wrapping,
+} from "../engine/definition.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
 
-function defineLazy(get: () => Definition, conditions?: Wrapping["conditions"]): Definition {
+export function defineLazy(get: () => Definition, conditions?: Wrapping["conditions"]): Definition {
   let known: Definition | undefined;
   let isResolving = false;
   const resolve = (): Definition => {
@@ -15,16 +24,14 @@ function defineLazy(get: () => Definition, conditions?: Wrapping["conditions"]):
       isResolving = false;
     }
   };
+  const rewrap: Wrapping["rewrap"] = (own, changes) => defineLazy(() => wrap(resolve(), changes), own.conditions);
   const judge: Definition["judge"] = (input, run) => resolve().judge(input, run);
-  return new Definition(define({ kind: "lazy", parse: judge }, []), { resolve, judge, conditions });
+  return new Definition(define({ kind: "lazy", parse: judge }, []), { resolve, judge, conditions, rewrap });
 }
 
 /** A copy of a schema with a wrapper's changes. Around `lazy` they are made once it is resolved. */
-export function wrap(schema: Definition, changes: (inner: Definition) => Wrapping): Definition {
-  return schema.resolve
-    ? defineLazy(() => wrap(resolved(schema), changes), schema.conditions)
-    : new Definition(schema, changes(schema));
-}
+export const wrap = (schema: Definition, changes: Changes): Definition =>
+  schema.rewrap?.(schema, changes) ?? new Definition(schema, changes(schema));
 
 function mayBeMissing(inner: Definition, presence: Wrapping): Wrapping {
   const { isOptional, isNullable, defaultValue } = {
@@ -67,6 +74,14 @@ export function nullable<S extends AnySchema>(
   return typed(
     wrap(definitionOf(schema, "nullable(): the argument"), (inner) => mayBeMissing(inner, { isNullable: true })),
   );
+}
+
+/** A value that may be missing, and then stays `undefined` or `null`. Blank text is `null`. */
+export function nullish<S extends AnySchema>(
+  schema: S,
+): Schema<Output<S> | null | undefined, Input<S> | null | undefined, Context<S>> {
+  const given = definitionOf(schema, "nullish(): the argument");
+  return typed(wrap(given, (inner) => mayBeMissing(inner, { isOptional: true, isNullable: true })));
 }
 
 /**

@@ -1,0 +1,19 @@
+import type { Definition } from "../engine/definition.js";
+import type { Constraint, Meta } from "../engine/types.js";
+import { isPlain } from "../engine/values.js";
+import { marker } from "./marker.js";
+import { wrap } from "./wrappers.js";
+
+/**
+ * Describes a schema of any kind, for labels, generated forms and JSON Schema. Several are merged.
+ * @example
+ * string(email(), meta({ title: "Work email", autoComplete: "email" }));
+ */
+export function meta(given: Meta): Constraint {
+  if (!isPlain(given)) throw new TypeError(`meta() takes an object, as in meta({ title: "Name" }).`);
+  return marker("Meta", { amend: (parts) => ({ meta: { ...parts.meta, ...given } }) });
+}
+
+/** A copy of a finished schema with more said of it. */
+export const withMeta = (schema: Definition, given: Meta): Definition =>
+  wrap(schema, (inner) => ({ meta: { ...inner.meta, ...given } }));
