@@ -7,6 +7,7 @@ export { createLocalizer, type LocalizerOptions, type Translate } from "./messag
 export type { Localizer } from "./messages/localizer.js";
 
 export { assertValid, ViolationError } from "./engine/assert.js";
+export { inspect, type Inspection } from "./engine/inspect.js";
 export { hasViolation, violationsByPath } from "./engine/query.js";
 export type { RuleScope } from "./engine/rule-scope.js";
 export type {
@@ -16,6 +17,7 @@ export type {
   Context,
   Input,
   Limits,
+  Meta,
   Output,
   Result,
   Schema,
@@ -66,17 +68,25 @@ export { unique } from "./constraints/unique.js";
 export { uri, url } from "./constraints/url.js";
 
 export { boolean, oneOf } from "./schemas/choices.js";
+export { computed } from "./schemas/computed.js";
 export { date, plainDate, plainTime } from "./schemas/dates.js";
+export { extend, omit, partial, pick, required, type DeriveOptions } from "./schemas/derive.js";
 export { map, record } from "./schemas/keyed.js";
 export { array, set } from "./schemas/lists.js";
+export { literal } from "./schemas/literal.js";
+export { meta } from "./schemas/meta.js";
 export { bigint, decimal, integer, number } from "./schemas/numbers.js";
-export { object } from "./schemas/object.js";
+export { object, type ObjectSchema } from "./schemas/object.js";
 export { custom, file, unknown } from "./schemas/opaque.js";
+export { preprocess } from "./schemas/preprocess.js";
 export { string } from "./schemas/string.js";
 export { brand, transform, type Brand } from "./schemas/transform.js";
+export { tuple } from "./schemas/tuple.js";
+export { union } from "./schemas/union.js";
+export { unknownKeys } from "./schemas/unknown-keys.js";
 export { variant } from "./schemas/variant.js";
-export { when } from "./schemas/when.js";
-export { lazy, nullable, optional } from "./schemas/wrappers.js";
+export { when, type Conditional } from "./schemas/when.js";
+export { lazy, nullable, nullish, optional } from "./schemas/wrappers.js";
 
 export { safeFactory, type FactoryResult, type SafeFactory } from "./contracts/safe-factory.js";
 export { typeRequirement, TypeRequirement } from "./contracts/type-requirement.js";

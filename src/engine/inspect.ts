@@ -40,7 +40,7 @@ export interface Inspection {
 }
 
 // Shared and recursive parts can make the tree of a small schema endless.
-const MAX_CONTAINERS = 5000;
+const MAX_CONTAINERS = 2000;
 const MAX_LEVELS = 32;
 
 function describing(given: Definition): Definition {

@@ -13,7 +13,7 @@ describe("tuple", () => {
   });
 
   test("refuses more items than it has positions", () => {
-    expect(v.validate(point, [1, 2, "a", 4]).violations).toMatchObject([{ path: "", message: "Add exactly 3 items." }]);
+    expect(v.validate(point, [1, 2, "a", 4]).violations).toMatchObject([{ path: "", message: "Use exactly 3 items." }]);
   });
 
   test("has rules that read it as a list and report by index", () => {
