@@ -29,7 +29,8 @@ export function formatBytes(bytes: number | undefined, locale: string): string |
       // Not by `%`, since `1.2 * 1024 * 1024` is not exact in binary.
       const isRound = Math.abs(+(bytes / size).toFixed(2) * size - bytes) < 0.001;
       if (power && (bytes < size || !isRound)) continue;
-      const unitDisplay = power ? "short" : "long";
+      // These languages would inflect the word "byte" after "at most".
+      const unitDisplay = power || /^(ru|uk|be|pl|sl|hr|sr|lt)\b/.test(locale) ? "short" : "long";
       return intl(Intl.NumberFormat, locale, { style: "unit", unit: BYTE_UNITS[power], unitDisplay }).format(
         bytes / size,
       );

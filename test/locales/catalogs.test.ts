@@ -64,9 +64,8 @@ const translations = catalogs.filter((_, index) => tags[index] !== "en-labelled"
 describe.each(translations)("the $locale catalog", (catalog) => {
   const { locale } = catalog;
   const { message } = createLocalizer({ locale, catalogs: [catalog] });
-  const isComplete = "Form.add" in catalog.messages!;
 
-  it.runIf(isComplete)("is plain JSON with exactly the cases of the English one", () => {
+  it("is plain JSON with exactly the cases of the English one", () => {
     expect(JSON.parse(JSON.stringify(catalog))).toEqual(catalog);
     expect(catalog.builtIn).toBe(true);
     expect(Object.keys(catalog.messages!).sort()).toEqual(Object.keys(en.messages!).sort());
@@ -90,7 +89,7 @@ describe.each(translations)("the $locale catalog", (catalog) => {
     }
   });
 
-  it.runIf(isComplete)("words every case in its own language", () => {
+  it("words every case in its own language", () => {
     for (const { id, details, items, kind, english } of allSamples) {
       const text = message({ path: "a", id, details }, { items, kind });
       expect(text).not.toMatch(BROKEN);
@@ -109,7 +108,7 @@ describe.each(translations)("the $locale catalog", (catalog) => {
     }
   });
 
-  it.runIf(isComplete)("tells apart the cases that ask for different things", () => {
+  it("tells apart the cases that ask for different things", () => {
     const groups = [
       ["Past.date", "Past.time", "Future.date", "Future.time", "PastOrPresent.date", "FutureOrPresent.date"],
       ["Before", "After", "Before.inclusive", "After.inclusive"],

@@ -149,7 +149,7 @@ describe("a size", () => {
 
   it("counts what the hint says", () => {
     const violation = sent("Size", "must be of size min 0 and max 2", { min: 0, max: 2 });
-    expect(localizer.message(violation, { items: true })).toBe("Fügen Sie höchstens 2 Einträge hinzu.");
+    expect(localizer.message(violation, { items: true })).toBe("Verwenden Sie höchstens 2 Einträge.");
     expect(localizer.message(violation)).toBe("Geben Sie höchstens 2 Zeichen ein.");
   });
 });
