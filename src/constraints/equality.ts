@@ -70,6 +70,10 @@ function containment(call: string, wanted: boolean, part: unknown): Test {
 export const contains = <T>(value: T, options?: ConstraintOptions): Constraint<Holding<T>> =>
   constraint("Contains", Contains, jsonDetails({ value }), options, containment("contains", true, value));
 
-/** Text does not have `value` in it, or a list or set has no item that equals it. */
-export const notContains = <T>(value: T, options?: ConstraintOptions): Constraint<Holding<T>> =>
-  constraint("NotContains", NotContains, jsonDetails({ value }), options, containment("notContains", false, value));
+/** Text does not have `value` in it, or a list or set has no item that equals it. On a secret, the violation leaves `value` out. */
+export function notContains<T>(value: T, options?: ConstraintOptions): Constraint<Holding<T>> {
+  const test = containment("notContains", false, value);
+  return constraint("NotContains", NotContains, jsonDetails({ value }), options, test, {
+    redacted: () => constraint("NotContains", NotContains, {}, options, test, { isOpaque: true }),
+  });
+}

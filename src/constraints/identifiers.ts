@@ -36,6 +36,7 @@ export const creditCardNumber = (options?: ConstraintOptions): Constraint<string
   constraint("CreditCardNumber", CreditCardNumber, {}, options, onText(isCardNumber), {
     ...verbatim({ inputMode: "numeric" }),
     spell: spellCardNumber,
+    confidential: true,
   });
 
 // Each country of the ISO 13616 registry, with the length of its IBANs.

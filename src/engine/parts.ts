@@ -47,6 +47,8 @@ export interface Traits {
   /** Gives a kind another codec and other constraints. It comes with a marker, so that other apps ship none of it. */
   adapt?: (codec: Codec, constraints: readonly unknown[]) => [codec: Codec, constraints: readonly unknown[]];
   secret?: boolean;
+  /** A secret that is typed in plain sight. */
+  confidential?: boolean;
   allowsBlank?: boolean;
   control?: ControlHints;
   /** The same constraint with no value in its details, for a secret. */

@@ -2,12 +2,13 @@ import { UNREADABLE, type TextFormat } from "../engine/codec.js";
 import { resolved, type Definition, type Entry } from "../engine/definition.js";
 import { problemOf } from "../engine/problem.js";
 import type { Run } from "../engine/run.js";
-import { INDEX, keyText, stepInto } from "../engine/step.js";
+import { bodiesOf, INDEX, keyText, stepInto } from "../engine/step.js";
 import { isBlank, setProperty, type PlainObject } from "../engine/values.js";
 import { UniqueElements } from "../messages/english.js";
 import type { Segment } from "../violation/path.js";
 import { isDraftable, type DraftField } from "./draft-format.js";
 import { group, type FormEntry, type Grouped } from "./entries.js";
+import { readOtherKey } from "./other-keys.js";
 import { isEmpty, readEntry, readLeaf, type Reading } from "./read-leaf.js";
 import { emptyInput } from "./read-text.js";
 
@@ -19,7 +20,10 @@ const isLeaf = ({ shape, item }: Definition): boolean => !(shape ?? item);
 /** A foreign schema that reveals no types takes the shape of the names that were sent, less a framework's own. */
 function grown(schema: Definition, entries: readonly FormEntry[], depth: number): Definition {
   if (!schema.grow) return schema;
-  const segments = [...group(entries, depth, false).children.keys()]
+  const { own, children } = group(entries, depth, false);
+  // A repeated name is a list, for a schema that may take one.
+  if (own.length > 1 && (schema.anyOf ?? schema.preprocessed)) return schema.grow(schema, [0], undefined);
+  const segments = [...children.keys()]
     .filter((name) => !/^(\$|__proto__$)/.test(name))
     .map((name) => (INDEX.test(name) ? +name : name));
   return segments.length ? schema.grow(schema, segments, undefined) : schema;
@@ -29,6 +33,8 @@ function grown(schema: Definition, entries: readonly FormEntry[], depth: number)
 export class EntryReader {
   /** The leaves whose text could not be read, by their paths. */
   readonly unreadable: Map<string, [schema: Definition, text: string]> = new Map();
+  /** The text of all secrets in the request. */
+  readonly secrets: string[] = [];
   readonly #run: Run;
   readonly #format: TextFormat;
   readonly #maxGaps: number;
@@ -63,7 +69,9 @@ export class EntryReader {
       // This is where a recursive schema ends.
       return [undefined, undefined];
     } else reading = this.#container(schema, entries);
-    return isDraftable(schema) ? reading : [reading[0], undefined];
+    if (isDraftable(schema)) return reading;
+    for (const { value } of entries) if (typeof value === "string" && !isBlank(value)) this.secrets.push(value);
+    return [reading[0], undefined];
   }
 
   #noteUnreadable(path: string, schema: Definition, entry: FormEntry | undefined): void {
@@ -85,9 +93,17 @@ export class EntryReader {
     // No form sends this name unless its schema has it.
     if (grouped.children.has("__proto__") && !stepInto([schema], "__proto__")) this.#refuse();
     if (schema.item && !schema.key) return this.#list(schema, grouped);
+    if (schema.assemble && !grouped.children.size && !grouped.own.every(isEmpty)) {
+      // A slider with two thumbs repeats the tuple's own name.
+      for (const [index, entry] of grouped.own.splice(0).entries()) grouped.children.set(`${index}`, [entry]);
+    }
     if (!grouped.own.every(isEmpty)) {
       this.#filled++;
-      return [UNREADABLE, undefined];
+      // Only `preprocess` can make a container of text.
+      return [
+        schema.preprocessed && entries.length === 1 && !entries[0]!.note ? entries[0]!.value : UNREADABLE,
+        undefined,
+      ];
     }
     if (schema.key) return this.#keyed(schema, grouped);
     const filled = this.#filled;
@@ -107,26 +123,48 @@ export class EntryReader {
   #object(schema: Definition, { children }: Grouped): Reading {
     const readings = new Map<string, Reading>();
     const inputOf = (key: string): unknown => {
-      if (!readings.has(key)) readings.set(key, this.#below(key, body.shape!.get(key)!, children.get(key)));
+      if (!readings.has(key))
+        readings.set(key, this.#below(schema.assemble ? +key : key, body.shape!.get(key)!, children.get(key)));
       return readings.get(key)![0];
     };
     let body = schema;
     if (schema.branches) body = schema.branches.get(inputOf(schema.tag!)) ?? schema;
     const object: PlainObject = {};
-    for (const key of body.shape!.keys()) {
-      if (body.applies?.(key, inputOf, this.#run) === false) continue;
+    for (const [key, { computation }] of body.shape!) {
+      if (computation || body.applies?.(key, inputOf, this.#run) === false) continue;
       const input = inputOf(key);
       if (input !== undefined) setProperty(object, key, input);
     }
     for (const [key, entries] of body.applies || schema.branches ? children : []) {
-      const schemas = readings.has(key) ? [] : (stepInto([body.shape!.has(key) ? body : schema], key)?.[1] ?? []);
+      const schemas =
+        readings.has(key) || body.shape!.get(key)?.computation
+          ? []
+          : (stepInto([body.shape!.has(key) ? body : schema], key)?.[1] ?? []);
       // Where branches differ about a key, what one calls text may be another's secret.
       const isPlainText = schemas.length === 1 || schemas.every((own) => isLeaf(own) && isDraftable(own));
       if (schemas[0] && isPlainText) readings.set(key, this.#inactive(key, schemas[0], entries));
     }
     const fields: Record<string, DraftField> = {};
     for (const [key, [, draft]] of readings) if (draft) setProperty(fields, key, draft);
+    if (schema.assemble) {
+      const items = schema.assemble(object);
+      // One more than it has positions is enough for the tuple to refuse them.
+      const { size } = body.shape!;
+      if ([...children.keys()].some((name) => INDEX.test(name) && +name >= size)) items[size] = null;
+      return [items, { fields }];
+    }
+    if (bodiesOf(schema.anyOf ?? [body]).some(({ unknownKeys }) => unknownKeys))
+      this.#addOthers(object, schema, children);
     return [object, { fields }];
+  }
+
+  /** For an object that keeps or rejects unknown keys. They stay out of the draft, since any may be a secret. */
+  #addOthers(object: PlainObject, schema: Definition, children: Grouped["children"]): void {
+    for (const [key, entries] of children) {
+      // A name that starts with `$` is a framework's own.
+      if (key[0] === "$" || stepInto([schema], key)) continue;
+      setProperty(object, key, readOtherKey(entries, this.#run.depth + 1, this.#run));
+    }
   }
 
   /** Without JavaScript a page shows all branches, and what was typed in any of them must come back. */

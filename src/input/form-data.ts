@@ -1,10 +1,11 @@
 import { standalone } from "../engine/definition.js";
 import { Run, type RunOptions } from "../engine/run.js";
 import type { AnySchema, Context, OptionsArgument, Output, Result, ValidateOptions } from "../engine/types.js";
+import { maskSecrets, withoutSecrets } from "../engine/secrets.js";
 import { resultOf, validateAsync } from "../engine/validate.js";
 import { toViolation } from "../messages/to-violation.js";
 import type { Violation, ViolationInput } from "../violation/violation.js";
-import { DRAFT_FORMAT, DRAFT_VERSION, type Draft } from "./draft-format.js";
+import { DRAFT_FORMAT, DRAFT_VERSION, type Draft, type DraftField } from "./draft-format.js";
 import { readSubmission } from "./entries.js";
 import { EntryReader } from "./entry-reader.js";
 import { explained } from "./explain.js";
@@ -24,6 +25,18 @@ export interface Reply {
 
 // Not enumerable, so that a result which is logged or sent on is just like that of `validate`.
 const DRAFT_KEY = "~draft";
+
+// Beside the result and not on it, where a log could show them.
+const secretsOf = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
+
+/** Empties the fields that repeat a secret, such as a confirmation that was not marked as one. */
+function dropRepeats(field: DraftField, secrets: ReadonlySet<string>): void {
+  if (field.text && field.text.length > 3 && secrets.has(field.text)) {
+    delete field.text;
+    delete field.value;
+  }
+  for (const below of field.rows ?? Object.values(field.fields ?? {})) dropRepeats(below, secrets);
+}
 
 /**
  * Reads a request's entries by the schema, as the form reads its controls, and validates them.
@@ -70,6 +83,8 @@ export async function validateFormData(
     const violations = [...result.violations.map(withCause), ...resultOf(run).violations];
     result = { isValid: false, violations, warnings: result.warnings };
   }
+  if (reader.secrets.length) dropRepeats(root, new Set(reader.secrets));
+  secretsOf.set(result, reader.secrets);
   const draft: Draft = { format: DRAFT_FORMAT, version: DRAFT_VERSION, root };
   return Object.defineProperty(result, DRAFT_KEY, { value: draft });
 }
@@ -85,6 +100,10 @@ export function reply(result: Result<unknown>, violations: readonly ViolationInp
   }
   if (!Array.isArray(violations)) throw new TypeError("reply() takes a list of violations as its second argument.");
   const draft = (result as { [DRAFT_KEY]?: Draft })[DRAFT_KEY];
-  const added = (violations as readonly ViolationInput[]).map((violation) => toViolation(violation));
+  const added = (violations as readonly ViolationInput[]).map((given) => {
+    const secrets = secretsOf.get(result) ?? [];
+    const violation = withoutSecrets(toViolation(given), secrets);
+    return { ...violation, message: maskSecrets(violation.message, secrets) };
+  });
   return { violations: [...result.violations, ...added], ...(draft && { draft }) };
 }

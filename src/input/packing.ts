@@ -15,7 +15,8 @@ export interface Packing {
 }
 
 /** Whether a leaf holds values of any type, which travel as JSON. */
-export const holdsAnything = ({ kind }: Definition): boolean => kind === "custom" || kind === "unknown";
+export const holdsAnything = (schema: Definition): boolean =>
+  schema.holdsAnything ?? /^(custom|unknown)$/.test(schema.kind);
 
 /** A value's text that means the same in every locale and time zone. */
 export const canonicalText = (schema: Definition, value: unknown): string =>

@@ -19,7 +19,7 @@ function isPlaceholder(value: unknown): boolean {
 export const isEmpty = ({ value }: FormEntry): boolean => isBlank(value) || isPlaceholder(value);
 
 /** Takes only JSON that is shallow enough to be written out again, in a reply. */
-function readJson(text: string): unknown {
+export function readJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text);
     let level = [value];

@@ -173,7 +173,7 @@ function loosen(inner: Definition, isConditional: boolean): Wrapping {
   const cleared = fallback || isConditional || inner.takesMissing ? null : undefined;
   const converted: Judge = (value, run) =>
     value === undefined ? value : (convertFallback!(value === null && !isNullable ? undefined : value, run) ?? null);
-  const own = { ...inner, takesMissing: false } as Definition;
+  const own = new Definition(inner, { takesMissing: false });
   return {
     isOptional: true,
     isNullable: cleared === null,

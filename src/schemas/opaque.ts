@@ -32,6 +32,7 @@ export function unknown<Cs extends Fitting<never>>(
   ...constraints: Constraints<never, Cs>
 ): Schema<unknown, unknown, AllOf<Cs>>;
 export function unknown(...constraints: unknown[]): Schema<unknown, unknown, never> {
-  const parts = { codec: textCodec, takesMissing: true, isSecret: !!traitsOf(constraints).secret };
+  const { secret, confidential } = traitsOf(constraints);
+  const parts = { codec: textCodec, takesMissing: true, isSecret: !!(secret || confidential) };
   return leaf("unknown", (value) => value !== UNREADABLE, parts, constraints);
 }

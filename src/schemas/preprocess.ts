@@ -34,7 +34,7 @@ function codecFor(prepare: Prepare, { codec, accepts, kind }: Definition): Codec
     if (typeof result !== "string" || kind === "string" || accepts?.(result)) return text;
     return codec!.read(result, format);
   };
-  return { read, write: codec!.write };
+  return { ...codec!, read };
 }
 
 function leafParts(prepare: Prepare, inner: Definition): Wrapping & Partial<Parts> {
@@ -51,7 +51,7 @@ function leafParts(prepare: Prepare, inner: Definition): Wrapping & Partial<Part
 function textParts({ kind, item, key, collection }: Definition): object | undefined {
   if (!item || key || item.resolve || !item.codec || item.options || item.empty === false) return undefined;
   const write = (value: unknown): string =>
-    typeof value === "object" ? [...(value as unknown[])].join(", ") : String(value);
+    typeof value === "object" ? [...(value as unknown[])].join(", ") : (value as string);
   return {
     kind: "unknown",
     item: undefined,

@@ -19,7 +19,15 @@ const isString = (value: unknown): boolean => typeof value === "string";
 export function string<Cs extends Fitting<string>>(
   ...constraints: Constraints<string, Cs>
 ): Schema<string, string, AllOf<Cs>> {
-  const { secret = false, trims = false, allowsBlank, control, clean, adapt } = traitsOf(constraints);
+  const {
+    secret = false,
+    confidential = false,
+    trims = false,
+    allowsBlank,
+    control,
+    clean,
+    adapt,
+  } = traitsOf(constraints);
   const plain = clean ? cleaningCodec(clean) : textCodec;
   return leaf(
     "string",
@@ -28,7 +36,7 @@ export function string<Cs extends Fitting<string>>(
       codec: adapt?.(plain, constraints)[0] ?? plain,
       blankIsMissing: !allowsBlank,
       empty: allowsBlank ? "" : undefined,
-      isSecret: secret,
+      isSecret: secret || confidential,
       trims,
       control: secret ? { type: "password" } : { ...control },
     },

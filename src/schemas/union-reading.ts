@@ -3,7 +3,7 @@ import { Definition, type Parts } from "../engine/definition.js";
 import { applyConstraints } from "../engine/judge.js";
 import { Run } from "../engine/run.js";
 import { bodiesOf } from "../engine/step.js";
-import { isBlank, isRecord } from "../engine/values.js";
+import { isBlank, isRecord, type PlainObject } from "../engine/values.js";
 import { Check } from "../messages/english.js";
 import { optionCodec } from "./choices.js";
 import { checkboxParts } from "./literal.js";
@@ -125,7 +125,11 @@ function containerParts(options: readonly Definition[], unite: Unite): Partial<P
   const { assemble } = options.reduce((longest, option) =>
     option.shape!.size > longest.shape!.size ? option : longest,
   );
-  return { shape: mergedShape(options, unite), ...(assemble && { assemble }) };
+  const shape = mergedShape(options, unite);
+  const keeper = bodiesOf(options).find(({ keptKeys }) => keptKeys);
+  const keptKeys = (value: unknown): PlainObject =>
+    Object.fromEntries(Object.entries(keeper!.keptKeys!(value)).filter(([name]) => !shape.has(name)));
+  return { shape, ...(assemble && { assemble }), ...(keeper && { keptKeys }) };
 }
 
 /** A copy of a leaf that can `grow`, as the container with these parts. */

@@ -54,13 +54,18 @@ export function unknownKeys(mode: "keep"): Constraint<object> & { readonly "~kee
 export function unknownKeys(mode: "reject" | "keep", options?: ConstraintOptions): Constraint<object>;
 export function unknownKeys(mode: "reject" | "keep", options?: ConstraintOptions): Constraint<object> {
   if (mode !== "reject" && mode !== "keep") throw new TypeError(`unknownKeys() takes "reject" or "keep".`);
-  return marker("UnknownKeys", {
-    amend(parts) {
-      if (parts.kind !== "object") throw new TypeError(`unknownKeys() belongs on an object(), not on ${parts.kind}().`);
-      const plain = plainParsers.get(parts.parse) ?? parts.parse;
-      const changes = mode === "keep" ? keeping(parts, plain) : rejecting(parts, plain, options);
-      plainParsers.set(changes.parse, plain);
-      return { ...changes, unknownKeys: mode };
+  return marker(
+    "UnknownKeys",
+    {
+      amend(parts) {
+        if (parts.kind !== "object")
+          throw new TypeError(`unknownKeys() belongs on an object(), not on ${parts.kind}().`);
+        const plain = plainParsers.get(parts.parse) ?? parts.parse;
+        const changes = mode === "keep" ? keeping(parts, plain) : rejecting(parts, plain, options);
+        plainParsers.set(changes.parse, plain);
+        return { ...changes, unknownKeys: mode };
+      },
     },
-  });
+    options,
+  );
 }
