@@ -1,4 +1,4 @@
-import { constraint } from "../engine/constraint.js";
+import { constraint, type Traits } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { dropInvisible, toHalfWidth } from "../input/pasted-text.js";
 import { URI, URL as URLWording } from "../messages/english.js";
@@ -27,6 +27,8 @@ function cleanUrl(pasted: string): string {
   const text = dropInvisible(pasted);
   return /^[^:]*：/.test(text.slice(0, 40)) ? toHalfWidth(text) : text.replace(/^[^/?#]*(?:\/\/[^/?#]*)?/, toHalfWidth);
 }
+
+export const urlTraits = (): Traits => ({ ...verbatim({ type: "text", inputMode: "url" }), clean: cleanUrl });
 
 function isUrl(text: string, schemes: readonly string[]): boolean {
   const [, given = "", authority, path = ""] = PARTS.exec(text) ?? [];
@@ -63,8 +65,7 @@ export function url(options: UrlOptions = {}): Constraint<string> {
   const extra = options.protocols ? { protocols: schemes } : {};
   const test = onText((text) => isUrl(text, schemes));
   return constraint("URL", URLWording, extra, options, test, {
-    ...verbatim({ type: "text", inputMode: "url" }),
-    clean: cleanUrl,
+    ...urlTraits(),
     extra,
   });
 }
@@ -84,7 +85,4 @@ function isUri(text: string): boolean {
 
 /** A URI by RFC 3986, with any scheme: `urn:isbn:0451450523` passes. */
 export const uri = (options?: ConstraintOptions): Constraint<string> =>
-  constraint("URI", URI, {}, options, onText(isUri), {
-    ...verbatim({ type: "text", inputMode: "url" }),
-    clean: cleanUrl,
-  });
+  constraint("URI", URI, {}, options, onText(isUri), urlTraits());

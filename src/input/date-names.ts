@@ -49,7 +49,7 @@ interface Vocabulary {
   readonly links: Set<string>;
 }
 
-function learn(locale: string, calendar: Intl.DateTimeFormatOptions): Vocabulary {
+function learn(locale: string, calendar: Intl.DateTimeFormatOptions, english?: Names): Vocabulary {
   const vocabulary: Vocabulary = { months: new Map(), weekdays: new Map(), links: new Set() };
   const numeric = wallFormat(locale, { ...calendar, month: "numeric", numberingSystem: "latn" });
   const formats = STYLES.map((style) => wallFormat(locale, { ...calendar, ...style }));
@@ -73,13 +73,14 @@ function learn(locale: string, calendar: Intl.DateTimeFormatOptions): Vocabulary
       });
     }
   }
-  // People shorten names in more ways than `Intl` lists: "Sept", "Febr".
-  const shortened: Names = new Map();
+  // People shorten names in more ways than `Intl` lists: "Sept", "Febr". Finnish "mar" could be November or March.
+  const shortened: Names = new Map(english);
   for (const [name, month] of vocabulary.months) {
     if (/^\p{L}+$/u.test(name)) for (let end = 3; end < name.length; end++) add(shortened, name.slice(0, end), month);
   }
   for (const [name, month] of shortened) {
-    if (!vocabulary.months.has(name) && !vocabulary.weekdays.has(name)) vocabulary.months.set(name, month);
+    if (!vocabulary.months.has(name) && (english?.has(name) || !vocabulary.weekdays.has(name)))
+      vocabulary.months.set(name, month);
   }
   // A word that may mean am or pm must never be dropped as a weekday.
   const clock = wallFormat(locale, { hour: "numeric", hour12: true });
@@ -93,12 +94,9 @@ export const ownVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ mem
 
 /** The locale's Gregorian names, and the English ones where they mean nothing else, since those are pasted everywhere. */
 export const gregorianVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ memoize((locale) => {
-  const own = learn(locale, { calendar: "gregory" });
+  const own = learn(locale, { calendar: "gregory" }, locale === "en" ? undefined : gregorianVocabulary("en").months);
   // Ordinals and the like, which `Intl` does not write: "9th of March", "1er mars", "1º de marzo", "tháng 3 năm 2031".
   for (const word of "st nd rd th of de er º o nam".split(" ")) own.links.add(word);
-  if (locale === "en") return own;
-  const english = gregorianVocabulary("en");
-  for (const [name, month] of english.months) if (!own.months.has(name)) own.months.set(name, month);
   return own;
 });
 

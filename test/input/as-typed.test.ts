@@ -129,7 +129,7 @@ const table: Record<keyof typeof schemas, Row[]> = {
     ["en-US", "3/9/20311", cause("year")], ["en-US", "March 9", cause("year")], ["en", "09-Mar-31", cause("year")], ["ja", "3月9日", cause("year")],
     ["en-US", "25/12/2031", cause("order")], ["en-GB", "12/25/2031", cause("order")], ["en", "03/04/2031", cause("order")],
     ["de", "13.13.2031", cause("month")], ["en-US", "Monday, March 9, 2031", cause("weekday")],
-    ["en-US", "March 2031", GIBBERISH], ["en-US", "March 9-12, 2031", GIBBERISH], ["en-US", "9 March April 2031", GIBBERISH], ["fr", "9 jui 2031", GIBBERISH],
+    ["en-US", "March 2031", GIBBERISH], ["en-US", "March 9-12, 2031", GIBBERISH], ["en-US", "9 March April 2031", GIBBERISH], ["fr", "9 jui 2031", GIBBERISH], ["fi", "09-Mar-2031", GIBBERISH],
     ["en-US", "before March 9, 2031", GIBBERISH], ["en-US", "March 9, 2031 BC", GIBBERISH], ["en-US", "tomorrow", GIBBERISH], ["en-US", "03092031", GIBBERISH],
   ],
   time: [["en-US", "2:30 pm", "14:30"], ["de", "14.30 Uhr", "14:30"], ["de", "25:00", cause("time")], ["en-US", "2:75 pm", cause("time")], ["en-US", "1430", GIBBERISH]],

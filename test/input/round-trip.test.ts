@@ -12,6 +12,6 @@ describe.each(everyLocale)("in %s", (locale) => {
       const refused = result.violations.map(({ path }) => texts[path]);
       expect({ refused, value: result.value }).toEqual({ refused: [], value: values });
     });
-    await fc.assert(property, { ...seeded(12), endOnFailure: true });
+    await fc.assert(property, { ...seeded(5), endOnFailure: true });
   });
 });

@@ -1,3 +1,5 @@
+import { urlTraits } from "../../constraints/url.js";
+import { verbatim } from "../../constraints/verbatim.js";
 import { constraint, type ConstraintDefinition } from "../../engine/constraint.js";
 import { define, Definition, typed, type Shape } from "../../engine/definition.js";
 import { jsonDetails } from "../../engine/json.js";
@@ -24,7 +26,7 @@ function hintOf([id, details = {}]: Meaning): ConstraintDefinition {
   return constraint(id, wordingOf(id), jsonDetails(details), {}, pass, {
     demanding: id === "AssertTrue" || (id === "Size" && Number(details["min"]) > 0),
     nonNegative: id === "Positive" || (id.endsWith("Min") && Number(details["value"]) >= 0),
-    ...(inputMode && { trims: true, control: { type: "text", inputMode, autoCapitalize: "none" } }),
+    ...(inputMode && (inputMode === "url" ? urlTraits() : verbatim({ type: "text", inputMode }))),
     ...(id === "FileType" && { control: { accept: String(details["accept"]) } }),
   });
 }
