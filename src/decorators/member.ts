@@ -30,7 +30,7 @@ const isMistyped = (run: Run, position: number): boolean =>
 
 /** With no schema, constraints alone judge, as in Jakarta: `null` passes most, and blank text is a value. */
 function judgeByConstraints({ constraints }: Member, enter: Judge): MemberJudge {
-  const isSecret = constraints.some(({ traits }) => traits.secret);
+  const isSecret = constraints.some(({ traits }) => traits.secret || traits.confidential);
   const parse: Judge = (value, run) => enter(value ?? undefined, run);
   const definition = define({ kind: "unknown", takesMissing: true, isSecret, parse }, constraints);
   const isRequired = constraints.some(({ traits }) => traits.presence);

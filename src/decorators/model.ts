@@ -46,7 +46,7 @@ export function memberOf(key: string, demands: readonly Demand[], isGuarded: boo
     demands.filter((demand) => demand !== schema),
     resolve,
   );
-  const isSecret = schema?.isSecret || all.some(({ traits }) => traits.secret);
+  const isSecret = schema?.isSecret || all.some(({ traits }) => traits.secret || traits.confidential);
   const constraints = isSecret ? all.map(redacted) : all;
   return { key, schema, constraints, isGuarded, isReadable: true, isComputed: false };
 }
