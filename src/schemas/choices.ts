@@ -24,7 +24,12 @@ export function optionCodec(options: ReadonlySet<unknown>): Codec {
   // Quotes tell "1" from 1 where both are options.
   const write = (option: unknown): string =>
     typeof option === "string" && others.has(option) ? JSON.stringify(option) : String(option);
-  const byText = new Map([...options].map((option) => [write(option), option]));
+  const written = [...options].map((option) => [write(option), option] as const);
+  // A browser posts every line break as CRLF. An option's exact text comes later, so it wins.
+  const byText = new Map([
+    ...written.map(([text, option]) => [text.replace(/\r\n?|\n/g, "\r\n"), option] as const),
+    ...written,
+  ]);
   return { write, read: (text) => byText.get(text) ?? byText.get(text.trim()) ?? (isBlank(text) ? null : UNREADABLE) };
 }
 
