@@ -1,4 +1,6 @@
 import { readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { buildSync } from "esbuild";
 import { catalogLocales, loadCatalog } from "fieldproof/catalogs";
 import { expect, test } from "vitest";
 
@@ -33,4 +35,18 @@ test("one catalog is one promise", () => {
 
 test("a malformed tag is refused by name", () => {
   expect(() => loadCatalog("../de")).toThrow(/must be a language tag.*"\.\.\/de"/);
+});
+
+test("a bundler puts each catalog in a chunk of its own, and none in the entry", () => {
+  const { outputFiles } = buildSync({
+    entryPoints: ["src/catalogs/index.ts"],
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    outdir: "out",
+    write: false,
+  });
+  const withTexts = outputFiles.filter(({ text }) => text.includes('"Form.add"')).map(({ path }) => basename(path));
+  expect(withTexts).toHaveLength(tags.length);
+  expect(withTexts).not.toContain("index.js");
 });
