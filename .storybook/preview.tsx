@@ -3,7 +3,9 @@ import type { Catalog } from "fieldproof";
 import { ValidationProvider } from "fieldproof/react";
 import "../stories/styles.css";
 
-const shipped = Object.values(import.meta.glob<Catalog>("../src/locales/*.ts", { eager: true, import: "default" }));
+const shipped = Object.values(
+  import.meta.glob<Catalog>(["../src/locales/*.ts", "!**/en-labelled.ts"], { eager: true, import: "default" }),
+);
 const locales = [...new Set(["en", ...shipped.map((catalog) => catalog.locale)])];
 
 const nameOf = (locale: string) => new Intl.DisplayNames(locale, { type: "language" }).of(locale) ?? locale;

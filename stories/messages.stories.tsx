@@ -1,10 +1,14 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { createLocalizer, type Catalog } from "fieldproof";
 import { expect } from "storybook/test";
-import { samples } from "./message-samples.js";
+import { causeSamples, samples as caseSamples } from "./message-samples.js";
+
+const samples = [...caseSamples, ...causeSamples];
 
 // An app imports only the catalogs that it needs: `import de from "fieldproof/locales/de"`.
-const catalogs = Object.values(import.meta.glob<Catalog>("../src/locales/*.ts", { eager: true, import: "default" }));
+const catalogs = Object.values(
+  import.meta.glob<Catalog>(["../src/locales/*.ts", "!**/en-labelled.ts"], { eager: true, import: "default" }),
+);
 
 const cell = { padding: "0.375rem 0.5rem", borderBlockEnd: "1px solid var(--line)", textAlign: "start" } as const;
 
@@ -26,18 +30,19 @@ function Messages({ locale }: { locale: string }) {
           </tr>
         </thead>
         <tbody>
-          {samples.map(({ id, details, items }, index) => (
+          {samples.map(({ id, details, items, kind }, index) => (
             <tr key={index}>
               <th scope="row" lang="en" style={{ ...cell, inlineSize: "45%", overflowWrap: "anywhere" }}>
                 <bdi>
                   {id}{" "}
                   <code className="hint" style={{ fontWeight: 400 }}>
-                    {Object.keys(details).length > 0 && JSON.stringify(details)} {items && "on a list"}
+                    {Object.keys(details).length > 0 && JSON.stringify(details)} {items && "on a list"}{" "}
+                    {kind && `on ${kind}`}
                   </code>
                 </bdi>
               </th>
               <td lang={locale} style={cell}>
-                {localizer.message({ path: "", id, details }, { items })}
+                {localizer.message({ path: "", id, details }, { items, kind })}
               </td>
             </tr>
           ))}

@@ -11,7 +11,7 @@ import { fromRoot } from "../support/vite-plugins.js";
 
 const english = v.createLocalizer();
 const german = v.createLocalizer({ locale: "de", catalogs: [de] });
-const first = (schema: v.AnySchema, value: unknown): v.Violation => v.validate(schema, value).violations[0]!;
+const first = (schema: v.Schema<unknown>, value: unknown): v.Violation => v.validate(schema, value).violations[0]!;
 const sent = (violation: v.Violation) => JSON.parse(JSON.stringify(violation)) as v.Violation;
 
 describe("a date constraint", () => {
