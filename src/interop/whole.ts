@@ -10,10 +10,11 @@ import type { Segment } from "../violation/path.js";
 /** What a form needs of a skeleton. */
 export function partsOf(skeleton: Definition): Omit<Parts, "parse"> {
   const { shape, tag, branches, item, key, collection, codec, accepts, control, empty, options } = skeleton;
-  const { kind, identify, isSecret, trims, blankIsMissing, grow } = skeleton;
-  const structure = { shape, tag, branches, item, key, collection, grow };
+  const { kind, identify, isSecret, trims, blankIsMissing, grow, meta } = skeleton;
+  const { positions, assemble, unknownKeys, keptKeys } = skeleton;
+  const structure = { shape, tag, branches, item, key, collection, grow, positions, assemble, unknownKeys, keptKeys };
   const reading = { codec, accepts, control, empty, options, identify, isSecret, trims, blankIsMissing };
-  const given = Object.entries({ ...structure, ...reading }).filter(([, part]) => part !== undefined);
+  const given = Object.entries({ ...structure, ...reading, meta }).filter(([, part]) => part !== undefined);
   return { ...Object.fromEntries(given), kind, isWhole: true };
 }
 
@@ -50,6 +51,11 @@ export function prepare(
     if (value == null)
       return standIn?.(skeleton, value) ?? (skeleton.isNullable && !skeleton.isOptional ? null : value);
     const { shape, item, key, collection } = skeleton.branches?.get(getProperty(value, skeleton.tag!)) ?? skeleton;
+    if (skeleton.positions && Array.isArray(value) && run.admits(value.length)) {
+      const { positions } = skeleton;
+      const items = value.map((own: unknown, index) => (positions[index] ? below(index, positions[index], own) : own));
+      return items.every((own, index) => Object.is(own, value[index])) ? value : items;
+    }
     if (shape && isRecord(value) && run.admits(shape.size)) {
       let copy: PlainObject | undefined;
       for (const [name, field] of shape) {

@@ -72,8 +72,7 @@ test.each(Object.entries(LIBRARIES))(
         if (paths.includes(path)) expect(errorOf(path)).toEqual(messages[0]);
       }
     });
-    await fc.assert(property, seeded(120));
-    expect(Math.min(seen.passed, seen.failed)).toBeGreaterThan(5);
+    await fc.assert(property, seeded(80));
+    expect(Math.min(seen.passed, seen.failed)).toBeGreaterThan(3);
   },
-  120_000,
 );

@@ -229,6 +229,18 @@ describe.each<Blank>(["absent", "empty"])("with blank text %s", (blank) => {
     expect(input("a").value).toBe("x,y");
   });
 
+  test("an object that keeps other keys may have controls for them", async () => {
+    for (const schema of [yup.object({ a: yup.number() }), z3.object({ a: z3.number() }).passthrough()]) {
+      expect(await fill(schema, { a: "1", "b.c": "x" }, { blank })).toEqual({ a: 1, b: { c: "x" } });
+    }
+  });
+
+  test("other keys are the library's to keep, change or refuse", () => {
+    const loose = z.looseObject({ a: z.string() }).transform(({ a }) => ({ a }));
+    expect(v.assertValid(fromStandardSchema(loose, { blank }), { a: "x", b: 1 })).toEqual({ a: "x" });
+    expect(v.validate(fromStandardSchema(z.strictObject({}), { blank }), { b: 1 }).violations).toHaveLength(1);
+  });
+
   test("Yup is given the form's context", async () => {
     const field = yup.number().max(yup.ref("$stock"), "Only ${max}.");
     expect(await one(field, "3", { blank, context: { stock: 2 } })).toBe("! Only 2.");

@@ -74,8 +74,10 @@ export function adaptSchema(schema: StandardSchema, blank: Blank): Definition {
   }
   const vendor = vendorOf(schema);
   const validate = vendor.validator?.(schema) ?? ((input: unknown): unknown => standard.validate(input));
-  const skeleton = skeletonOf(vendor.sketch(schema), blank);
-  const { fallback, isOptional, isNullable, defaultValue, constraints } = skeleton;
+  const skeleton = skeletonOf(vendor.sketch(schema), { blank, made: new WeakMap() });
+  const { fallback, isOptional, isNullable, defaultValue } = skeleton;
+  // A marker would do its work a second time, on the library's output.
+  const constraints = skeleton.constraints.filter(({ traits }) => !traits.amend);
 
   const parse: Definition["parse"] = (given, run) => {
     // The library is given no default, since it applies its own.

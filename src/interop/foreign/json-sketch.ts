@@ -68,7 +68,7 @@ function sketchJson(root: Foreign): Sketch {
       ...(types.length ? [either(types.map((type) => ofType(type, json)))] : []),
       ...((json["allOf"] ?? []) as unknown[]).map(inner),
     ];
-    return described(parts.length === 1 ? parts[0]! : both(parts));
+    return described({ source: json, ...(parts.length === 1 ? parts[0]! : both(parts)) });
   };
   return sketch(root, []);
 }

@@ -61,7 +61,7 @@ export const takesText = ({ kind = "", coerces, wantsText, allowsBlank }: Sketch
   (/^(number|integer|bigint|date)$/.test(kind) && !!(coerces || wantsText || allowsBlank));
 
 /** Hands over as it stands all text that we cannot read, or that needs no reading. */
-function verbatim(codec: Codec, { accepts }: Definition, sketch: Sketch): Codec {
+function orAsWritten(codec: Codec, { accepts }: Definition, sketch: Sketch): Codec {
   const readsBlank = takesText(sketch) || !sketch.kind || sketch.kind === "oneOf";
   return {
     ...codec,
@@ -92,7 +92,7 @@ export function readingOf(own: Definition, sketch: Sketch, blank: Blank): Partia
   const isAppText = wantsText && own.kind !== "string" && own.kind !== "unknown";
   if (isAppText) codec = forAppCode(codec, wantsText);
   return {
-    codec: blank === "absent" ? codec : verbatim(codec, own, sketch),
+    codec: blank === "absent" ? codec : orAsWritten(codec, own, sketch),
     ...(parsesText && { accepts: (value) => value !== UNREADABLE }),
     // The input needs a keyboard with letters.
     ...(words.length && {
@@ -101,6 +101,6 @@ export function readingOf(own: Definition, sketch: Sketch, blank: Blank): Partia
     }),
     ...(blank === "absent"
       ? allowsBlank && { empty: "" }
-      : { trims: false, blankIsMissing: false, empty: blank === "empty" && takesText(sketch) ? "" : undefined }),
+      : { blankIsMissing: false, empty: blank === "empty" && takesText(sketch) ? "" : undefined }),
   };
 }

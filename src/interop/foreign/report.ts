@@ -10,7 +10,7 @@ import { Check } from "../../messages/english.js";
 import { wordEnglish } from "../../messages/word.js";
 import { canonicalPath, type Segment } from "../../violation/path.js";
 import { reportUnreadable, type Unreadable } from "../whole.js";
-import { asTemplate } from "./skeleton.js";
+import { asTemplate } from "./hints.js";
 import type { Issue, Meaning } from "./vendor.js";
 
 interface Place {

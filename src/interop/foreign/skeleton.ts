@@ -1,67 +1,48 @@
-import { urlTraits } from "../../constraints/url.js";
-import { verbatim } from "../../constraints/verbatim.js";
-import { constraint, type ConstraintDefinition } from "../../engine/constraint.js";
+import type { ConstraintDefinition } from "../../engine/constraint.js";
 import { define, Definition, typed, type Shape } from "../../engine/definition.js";
-import { jsonDetails } from "../../engine/json.js";
 import { isRecord } from "../../engine/values.js";
-import { wordingOf } from "../../messages/english-catalog.js";
-import { NotNull } from "../../messages/english.js";
 import { defineOneOf } from "../../schemas/choices.js";
 import { defineObject } from "../../schemas/object.js";
+import { unknownKeys } from "../../schemas/unknown-keys.js";
 import { lazy, nullable, optional } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { dateTimeText } from "../rfc3339.js";
+import { constraintsOf, hintOf, refusesBlank } from "./hints.js";
 import { readingOf, takesText, type Blank } from "./reading.js";
 import type { Later, Sketch } from "./sketch.js";
-import type { Meaning } from "./vendor.js";
 
-/** A foreign message is finished text, so its braces are no placeholders. */
-export const asTemplate = (text: string): string => text.replace(/[{}]/g, "$&$&");
-
-/** A skeleton's constraints only say what the library checks. */
-const pass = (): boolean => true;
-
-function hintOf([id, details = {}]: Meaning): ConstraintDefinition {
-  const inputMode = id === "Email" ? "email" : id === "URL" ? "url" : undefined;
-  return constraint(id, wordingOf(id), jsonDetails(details), {}, pass, {
-    demanding: id === "AssertTrue" || (id === "Size" && Number(details["min"]) > 0),
-    nonNegative: id === "Positive" || (id.endsWith("Min") && Number(details["value"]) >= 0),
-    ...(inputMode && (inputMode === "url" ? urlTraits() : verbatim({ type: "text", inputMode }))),
-    ...(id === "FileType" && { control: { accept: String(details["accept"]) } }),
-  });
+/** Our kinds in the form of a foreign schema. They judge nothing. */
+export interface Skeleton extends Definition {
+  readonly spellsMissing?: Sketch["spellsMissing"];
 }
 
-/** Whether the library is known to refuse `""` here, which makes the field a required one. */
-function refusesBlank({ kind, hints = [], allowsBlank, takesBlank, wantsText }: Sketch): boolean {
-  if (allowsBlank || takesBlank) return false;
-  if (kind !== "string") return !wantsText;
-  return hints.some(([id, details = {}]) => {
-    if (id === "Size") return Number(details["min"]) > 0;
-    if (id === "Pattern") return !new RegExp(details["regexp"] as string, details["flags"] as string).test("");
-    return !id.startsWith("Not") || id === "NotEmpty";
-  });
+/** What the parts of one skeleton share. */
+export interface Building {
+  readonly blank: Blank;
+  /** The fields or branches of each foreign schema, so that a recursive one has a finite skeleton. */
+  readonly made: WeakMap<object, object>;
 }
 
-const later = (get: Later, blank: Blank): Definition => lazy(() => typed(skeletonOf(get(), blank))) as Definition;
-
-function objectOf(sketch: Sketch, blank: Blank, constraints: ConstraintDefinition[], tag?: Shape): Definition {
-  const fields = [...sketch.fields!].map(([name, get]) => [name, later(get, blank)] as const);
-  return defineObject(new Map([...fields, ...(tag ?? [])]), constraints);
+function once<T extends object>({ source }: Sketch, { made }: Building, make: () => T): T {
+  if (!source) return make();
+  if (!made.has(source)) made.set(source, make());
+  return made.get(source) as T;
 }
 
-function variantOf({ tag, branches: sketches }: Sketch, blank: Blank): Definition {
-  const shape = new Map([[tag!, defineOneOf([...sketches!.keys()] as string[], [])]]);
-  const branches = new Map([...sketches!].map(([name, own]) => [name, objectOf(own, blank, [], shape)]));
-  return define({ kind: "variant", tag: tag!, shape, branches, parse: defineObject(shape, []).parse }, []);
+const later = (get: Later, building: Building): Definition =>
+  lazy(() => typed(skeletonOf(get(), building))) as Definition;
+
+/** An undeclared field that a form asks for. It has a control, which most likely holds text. */
+function askedFor(building: Building): Definition {
+  const own = skeletonOf({}, building);
+  return building.blank === "empty" ? new Definition(own, { empty: "" }) : own;
 }
 
 /** A value of which nothing is known is a list if a form asks for a row of it, and else an object of what it asks for. */
-const growing =
-  (blank: Blank): NonNullable<Definition["grow"]> =>
+const growingUnknown =
+  (building: Building): NonNullable<Definition["grow"]> =>
   (schema, segments, value) => {
-    const given = skeletonOf({}, blank);
-    // What a form asks for has a control, which most likely holds text.
-    const asked = blank === "empty" ? new Definition(given, { empty: "" }) : given;
+    const [given, asked] = [skeletonOf({}, building), askedFor(building)];
     const isList = Array.isArray(value) || (!isRecord(value) && typeof segments[0] === "number");
     const fields = [
       ...Object.keys(isRecord(value) ? value : {}).map((name) => [name, given] as const),
@@ -72,36 +53,59 @@ const growing =
     return new Definition(schema, { kind, shape, item, collection }, leaf);
   };
 
-function constraintsOf(sketch: Sketch, blank: Blank): ConstraintDefinition[] {
-  const { hints = [], missingText, allowsBlank } = sketch;
-  const constraints = hints.map(hintOf);
-  const isText = blank !== "absent" && takesText(sketch);
-  const demanding = isText && refusesBlank(sketch);
-  if (missingText || demanding) {
-    const traits = { presence: true, ...(isText && { demanding }) };
-    constraints.push(
-      constraint("NotNull", NotNull, {}, { message: missingText && asTemplate(missingText) }, pass, traits),
-    );
-  }
-  if (allowsBlank) constraints.push(constraint("AllowBlank", undefined, {}, {}, pass, { allowsBlank }));
-  return constraints;
+/** An object that keeps other keys may have controls for them. */
+const growingObject =
+  (building: Building): NonNullable<Definition["grow"]> =>
+  (schema, segments) => {
+    const names = segments.map(String).filter((name) => !schema.shape!.has(name));
+    if (!names.length) return schema;
+    const asked = askedFor(building);
+    const shape = new Map([...schema.shape!, ...names.map((name) => [name, asked] as const)]);
+    return new Definition(schema, { shape, keptKeys: defineObject(shape, [unknownKeys("keep")]).keptKeys });
+  };
+
+const shapeOf = (sketch: Sketch, building: Building): Shape =>
+  once(sketch, building, () => new Map([...sketch.fields!].map(([name, get]) => [name, later(get, building)])));
+
+function objectOf(
+  { otherKeys }: Sketch,
+  shape: Shape,
+  building: Building,
+  constraints: ConstraintDefinition[],
+): Definition {
+  // To give its own verdict on other keys, the library must see those that it refuses too.
+  const isGivenOthers = otherKeys === "keep" || (otherKeys && building.blank !== "absent");
+  const object = defineObject(shape, isGivenOthers ? [...constraints, unknownKeys("keep")] : constraints);
+  return otherKeys ? new Definition(object, { unknownKeys: otherKeys }) : object;
 }
 
-function bodyOf(sketch: Sketch, blank: Blank): Definition {
+function variantOf(sketch: Sketch, building: Building): Definition {
+  const { tag, branches: sketches } = sketch;
+  const shape = new Map([[tag!, defineOneOf([...sketches!.keys()] as string[], [])]]);
+  const branchOf = (own: Sketch): Definition =>
+    objectOf(own, new Map([...shapeOf(own, building), ...shape]), building, []);
+  const branches = once(sketch, building, () => new Map([...sketches!].map(([name, own]) => [name, branchOf(own)])));
+  return define({ kind: "variant", tag: tag!, shape, branches, parse: defineObject(shape, []).parse }, []);
+}
+
+function bodyOf(sketch: Sketch, building: Building): Definition {
   const { kind, options, item, key } = sketch;
-  const constraints = constraintsOf(sketch, blank);
-  if (sketch.branches) return variantOf(sketch, blank);
-  if (sketch.fields) return objectOf(sketch, blank, constraints);
+  const constraints = constraintsOf(sketch, building.blank);
+  if (sketch.branches) return variantOf(sketch, building);
+  if (sketch.fields) {
+    const object = objectOf(sketch, shapeOf(sketch, building), building, constraints);
+    return sketch.otherKeys === "keep" ? new Definition(object, { grow: growingObject(building) }) : object;
+  }
   if (options?.every((option) => typeof option === "boolean")) {
     return kindOf("boolean", ...constraints, ...(options.includes(false) ? [] : [hintOf(["AssertTrue"])]));
   }
   if (options) return defineOneOf(options as string[], constraints);
   if (kind === "dateTime") return define(dateTimeText(), constraints);
   if (kind === "localDateTime") return define(dateTimeText("omitted"), constraints);
-  if (item) return kindOf(kind!, ...(key ? [later(key, blank)] : []), later(item, blank), ...constraints);
+  if (item) return kindOf(kind!, ...(key ? [later(key, building)] : []), later(item, building), ...constraints);
   return kind && kind !== "missing"
     ? kindOf(kind, ...constraints)
-    : new Definition(kindOf("unknown", ...constraints), { grow: growing(blank) });
+    : new Definition(kindOf("unknown", ...constraints), { grow: growingUnknown(building) });
 }
 
 /** A default that is the same each time is a constant, and any other a function. */
@@ -110,16 +114,13 @@ function defaultOf({ getDefault }: Sketch): unknown {
   return value == null ? undefined : typeof value !== "object" && Object.is(value, getDefault!()) ? value : getDefault;
 }
 
-/** Our kinds in the form of a foreign schema. They judge nothing. */
-export interface Skeleton extends Definition {
-  readonly spellsMissing?: Sketch["spellsMissing"];
-}
-
-export function skeletonOf(sketch: Sketch, blank: Blank): Skeleton {
-  const own = bodyOf(sketch, blank);
+export function skeletonOf(sketch: Sketch, building: Building): Skeleton {
+  const { blank } = building;
+  const own = bodyOf(sketch, building);
   // Text that may stay blank is not required.
   const presence = blank !== "absent" && takesText(sketch) && !refusesBlank(sketch) && { takesMissing: true };
-  const parts = { ...readingOf(own, sketch, blank), ...presence, spellsMissing: sketch.spellsMissing };
+  const { spellsMissing, meta } = sketch;
+  const parts = { ...readingOf(own, sketch, blank), ...presence, spellsMissing, ...(meta && { meta }) };
   const body = typed<unknown, unknown, unknown>(new Definition(own, parts));
   const inner = sketch.isNullable ? nullable(body) : body;
   return (sketch.isOptional ? optional(inner, defaultOf(sketch)) : inner) as Definition;

@@ -7,6 +7,8 @@ export type Later = () => Sketch;
 export interface Sketch {
   /** One of our kinds, or "missing" for a schema of only `null` or `undefined`. */
   readonly kind?: string | undefined;
+  /** The foreign schema that the fields or branches are of. */
+  readonly source?: object | undefined;
   readonly options?: readonly unknown[];
   readonly fields?: ReadonlyMap<string, Later>;
   readonly tag?: string;
@@ -17,8 +19,8 @@ export interface Sketch {
   readonly isNullable?: boolean | undefined;
   /** It lists `""` among its values. */
   readonly allowsBlank?: boolean;
-  /** Whether its checks pass `""`, where its hints would say otherwise. */
-  readonly takesBlank?: boolean;
+  /** Whether its checks pass `""`, where its hints do not tell. */
+  readonly takesBlank?: boolean | undefined;
   /** Texts that it takes beside the values of its kind, as in `number | "auto"`. */
   readonly words?: readonly unknown[];
   /** Its constraints, for the attributes of an input and for counters. */
@@ -155,6 +157,7 @@ export function both(sketches: readonly Sketch[]): Sketch {
       .map((own) => (own.branches ? mergeObjects([...own.branches.values()], either) : own));
     return {
       ...variant,
+      source: undefined,
       branches: new Map([...variant.branches!].map(([name, own]) => [name, both([own, ...others])])),
     };
   }

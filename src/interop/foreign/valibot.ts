@@ -104,7 +104,7 @@ function metaOf(pipe: Foreign[]): object {
 }
 
 function sketch(schema: Foreign): Sketch {
-  const structure = structureOf(schema);
+  const structure = { source: schema, ...structureOf(schema) };
   const pipe = actionsOf(schema);
   // After a transformation the actions no longer speak of the input.
   const end = pipe.findIndex(

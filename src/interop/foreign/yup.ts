@@ -84,8 +84,7 @@ function sketch(schema: Foreign): Sketch {
   const hints = tests
     .filter(({ name }) => !(isFixed && name === "datetime"))
     .map(({ name, params = {} }) => meaningOf(name, params, type))
-    // Only its test makes a string that is `required` refuse blank text.
-    .map((hint): Meaning => (hint[0] === "NotNull" ? ["NotEmpty"] : hint));
+    .filter(([id]) => id !== "NotNull");
   const structure = hinted(structureOf(schema), hints);
   const cast = (input: unknown): unknown => schema["cast"](input, { assert: false });
   const hasDefault = spec.default !== undefined;
@@ -96,8 +95,10 @@ function sketch(schema: Foreign): Sketch {
     isOptional: hasDefault || (spec.optional && !isFilledIn),
     isNullable: spec.nullable,
     getDefault: hasDefault ? (): unknown => schema["getDefault"]() : undefined,
-    // Yup's `email` and `url` pass blank text.
-    takesBlank: type === "string" && tests.every(({ name }) => /^(email|url|max|trim|string_case)$/.test(name)),
+    // Yup's `email` and `url` pass blank text, and only its test makes a `required` string refuse it.
+    takesBlank: tests.some(({ name }) => name === "required")
+      ? false
+      : (type === "string" && tests.every(({ name }) => /^(email|url|max|trim|string_case)$/.test(name))) || undefined,
   };
   return noted(own, { ...(spec.label && { title: spec.label }), ...spec.meta });
 }

@@ -117,7 +117,7 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
 function sketch(schema: Foreign): Sketch {
   const def: Foreign = schema["_zod"].def;
   const checks: Foreign[] = [def, ...((def["checks"] ?? []) as Foreign[]).map((check) => check["_zod"].def as Foreign)];
-  const structure = structureOf(schema, def);
+  const structure = { source: schema, ...structureOf(schema, def) };
   const nonEmpty =
     def["type"] === "string" ? checks.find((own) => own["check"] === "min_length" && own["minimum"] === 1) : undefined;
   const missingText =

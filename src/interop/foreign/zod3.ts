@@ -132,7 +132,7 @@ function requiredText({ errorMap }: Foreign, expected: string | undefined): stri
 
 function sketch(schema: Foreign): Sketch {
   const def: Foreign = schema["_def"];
-  const structure = structureOf(def);
+  const structure = { source: schema, ...structureOf(def) };
   const checks = checksOf(def);
   const nonEmpty =
     structure.kind === "string" ? checks.find(({ kind, value }) => kind === "min" && value === 1) : undefined;
