@@ -515,7 +515,7 @@ test("the message for empty text is the one for a missing field", () => {
 });
 
 test("a library's default message, which may quote the value, is never used", () => {
-  const schemas = [
+  const schemas: StandardSchema[] = [
     z.string().refine(() => false),
     vb.pipe(
       vb.string(),
