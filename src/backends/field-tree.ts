@@ -28,7 +28,10 @@ function readErrorNode(node: PlainObject, path: string, depth: number, reading: 
 
 /** Whether an object is one error, and not a group or row that has a field named `message` or `code`. */
 function isContent(node: PlainObject, path: string, reading: Reading): boolean {
-  const keys = CONTENT_KEYS.filter((key) => asText(node[key]));
+  // express-validator's `msg` may be an object.
+  const keys = CONTENT_KEYS.filter(
+    (key) => asText(node[key]) ?? (key === "msg" && isRecord(node[key]) && "location" in node),
+  );
   const isField = (key: string): boolean =>
     reading.schemasAt(path).some(({ shape }) => shape) && reading.has(joinPaths(path, key));
   return keys.length > 0 && !keys.every(isField);

@@ -1,7 +1,7 @@
 // Finds the errors in a body. It goes only where a key's name promises errors, so that it never walks echoed input.
 import { isRecord, type PlainObject } from "../engine/values.js";
 import { ECHO, isErrorNode, readFields, readTree } from "./field-tree.js";
-import { entryReaders, firstRead, textReaders } from "./formats.js";
+import { bodyReaders, entryReaders, firstRead, textReaders } from "./formats.js";
 import { common, FIELD_KEYS, readContent } from "./formats/common.js";
 import { leadingField } from "./formats/sentences.js";
 import { asList, asRecord, asText, isList, parseJson } from "./json.js";
@@ -124,6 +124,8 @@ function bareFields(entries: [string, unknown][], reading: Reading): [string, un
 
 function readObject(body: PlainObject, key: string, depth: number, reading: Reading): Finding[] {
   if (isErrorNode(body) || isList(body["_errors"])) return readTree(body, "", depth, reading);
+  const whole = firstRead(bodyReaders, body, reading);
+  if (whole) return whole;
   const entries = Object.entries(body);
   // Valibot's `flatten`.
   if (entries.length && entries.every(([name]) => /^(root|nested|other)$/.test(name) && !reading.has(name))) {

@@ -77,8 +77,8 @@ export function locate(root: SchemaPlace, findings: readonly Finding[]): { path:
   const paths = findings.map(plainPath);
   // A server prefixes all of its paths or none, so one that fits as it is shows that the others name unknown fields.
   const isUnprefixed = paths.some((path) => path && matchPath(root, path).isExact);
-  return findings.map(({ mayHavePrefix = false }, index) => {
-    const place = bestPlace(root, paths[index]!, mayHavePrefix && !isUnprefixed);
+  return findings.map(({ mayHavePrefix = false, hasTypeName = false }, index) => {
+    const place = bestPlace(root, paths[index]!, hasTypeName || (mayHavePrefix && !isUnprefixed));
     return { path: canonicalPath(place.segments()), place };
   });
 }

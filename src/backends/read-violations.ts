@@ -1,14 +1,12 @@
 import { definitionOf, resolved, type Definition } from "../engine/definition.js";
 import { matchPath } from "../engine/match-path.js";
 import type { AnySchema } from "../engine/types.js";
-import { wordingOf } from "../messages/english-catalog.js";
-import { englishMessage, toViolation } from "../messages/to-violation.js";
 import type { PathOptions } from "../violation/parse-path.js";
-import { shortId, type Violation } from "../violation/violation.js";
-import { size } from "./codes.js";
+import type { Violation } from "../violation/violation.js";
 import { find } from "./find.js";
+import { finish } from "./finish.js";
 import { firstRead, textReaders } from "./formats.js";
-import { asText, parseJson } from "./json.js";
+import { parseJson } from "./json.js";
 import { locate, SchemaPlace, unmatchedPath } from "./locate.js";
 import { MAX_PATH_LENGTH, withDefaultSeparators } from "./paths.js";
 import type { Finding, Reading } from "./reader.js";
@@ -23,9 +21,6 @@ const MAX_DEPTH = 256;
 const MAX_VALUES = 1_000_000;
 const MAX_VIOLATIONS = 100_000;
 const MAX_PLAIN_TEXT = 300;
-
-// A page, a stack trace, or Spring's exception text, which lists the rejected values.
-const NOT_FOR_PEOPLE = /<(!doctype|html|head|body)[\s>]|\n[ \t]+at \S|rejected value \[/i;
 
 function startReading(root: SchemaPlace | undefined, options: PathOptions): Reading {
   let values = 0;
@@ -48,37 +43,10 @@ function readBody(body: unknown, reading: Reading): Finding[] {
   if (json) return find(json, "", 0, reading);
   const text = body.trim().replace(/^"([^"\\]*)"$/, "$1");
   const located = firstRead(textReaders, text, reading);
-  if (located) return located;
+  if (located?.length) return located;
   // A short line such as "Too many requests" is a message. Markup and broken JSON are not.
   const isPlain = text.length <= MAX_PLAIN_TEXT && !/<[a-z!/?]|^[[{"]|^(null|true|false|[\d.-]+)$|\n/i.test(text);
   return isPlain ? [{ path: "", message: text }] : [];
-}
-
-function finish(finding: Finding, path: string, schemas: readonly Definition[] = []): Violation {
-  let { message, code } = finding;
-  if (NOT_FOR_PEOPLE.test(message ?? "")) message = undefined;
-  // Jakarta's own sentence prints the bound that was not set, also where no code comes with it.
-  const [, min] = /^(?:size|length) must be between (\d+) and 2147483647$/.exec(message ?? "") ?? [];
-  if (min) code = size(min);
-  const items = schemas.some(({ item, shape }) => item ?? shape);
-  const { id = "Server", details = {} } = code ?? {};
-  const hasLimit = details["min"] !== undefined || details["max"] !== undefined;
-  const printsNone = /2147483647|9223372036854775807|\b(min|between) 0 /.test(message ?? "");
-  // Our own sentence also tells a localizer that a size counts items.
-  const isSize = shortId(id) === "Size";
-  if (hasLimit && (isSize ? items || printsNone : id === "Range" && printsNone)) message = undefined;
-  // "Enter a valid value" makes no sense of a whole form that was refused with a bare code.
-  if (!path && !wordingOf(id)) message ??= englishMessage("Server", {});
-  return toViolation(
-    {
-      path,
-      message,
-      constraint: { id, details },
-      severity: finding.isWarning ? "warning" : "error",
-      template: asText(finding.template),
-    },
-    { items },
-  );
 }
 
 /**

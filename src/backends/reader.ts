@@ -14,10 +14,16 @@ export interface Finding {
   readonly path: string;
   readonly message?: string | undefined;
   readonly code?: Code | undefined;
+  /** The message is known to be the framework's, whatever its words. */
+  readonly isDefaultMessage?: boolean;
+  /** The submitted value, if the server sent it back. It is only used to take it out of the message. */
+  readonly rejected?: unknown;
   readonly isWarning?: boolean;
   readonly template?: string | undefined;
   /** The path may begin with the names of a method and its parameter, as in `create.order.email`. */
   readonly mayHavePrefix?: boolean;
+  /** This path alone may begin with a name that is no field's: that of an embedded struct. */
+  readonly hasTypeName?: boolean;
   /** The path is in our own notation, so `base` or `.1` in it are only names. */
   readonly isVerbatim?: boolean;
 }
@@ -36,6 +42,9 @@ export interface Reading {
 
 /** Reads one entry of a list of errors, or gives `undefined` if the entry is of another format. */
 export type EntryReader = (entry: PlainObject, reading: Reading) => Finding | Finding[] | undefined;
+
+/** Reads an object that holds all the errors, or gives `undefined` if the object is of another format. */
+export type BodyReader = (body: PlainObject, reading: Reading) => Finding[] | undefined;
 
 /** Reads errors whose paths exist only inside a text, or gives `undefined` if the text is of another format. */
 export type TextReader = (text: string, reading: Reading) => Finding[] | undefined;

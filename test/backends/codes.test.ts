@@ -15,6 +15,8 @@ function expectCode(body: unknown, expected: string): void {
     [`${path}:`, id, ...Object.entries(details).map(([key, value]) => `${key}=${JSON.stringify(value)}`)].join(" "),
   );
   expect(found).toEqual([`a: ${expected}`]);
+  // No default message is taken for the app's own, which would keep it from being translated.
+  expect(read(body)[0]!.template).toBeUndefined();
 }
 
 const message = "is not right";

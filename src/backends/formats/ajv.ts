@@ -41,6 +41,8 @@ function finding(place: string, keyword: unknown, parameters: PlainObject, messa
   return {
     path: joinPaths(parent, child ? pathOfParts([child]) : ""),
     message: asText(message),
+    // This default names another field.
+    isDefaultMessage: /^(must|should) have propert/.test(asText(message) ?? ""),
     code: to.lookUp(KEYWORDS, keyword, parameters),
   };
 }
@@ -49,7 +51,9 @@ function finding(place: string, keyword: unknown, parameters: PlainObject, messa
 export const ajv: EntryReader = (entry) => {
   const { instancePath, dataPath, path, keyword, code, params, info, message } = entry;
   const place = instancePath ?? dataPath ?? (isRecord(info) ? path : undefined);
-  return typeof place === "string" ? finding(place, keyword ?? code, asRecord(params ?? info), message) : undefined;
+  if (typeof place !== "string") return undefined;
+  // `data` is there with the option `verbose`.
+  return { ...finding(place, keyword ?? code, asRecord(params ?? info), message), rejected: entry["data"] };
 };
 
 // Fastify sends only Ajv's sentences, which say the keyword and its parameters in a fixed way.

@@ -46,11 +46,12 @@ const CONSTRAINTS: to.CodeTable = {
 
 function readNode(node: PlainObject, parent: string, depth: number, reading: Reading): Finding[] {
   if (!reading.admits(depth)) return [];
-  const { property, constraints, children } = node;
+  const { property, constraints, children, value } = node;
   const path = property === undefined ? parent : joinPaths(parent, pathOfParts([property]));
   const own = Object.entries(asRecord(constraints)).map(([name, message]): Finding => ({
     path,
     message: asText(message),
+    rejected: value,
     // With `each`, the path is the list's, so our text would ask for more items and not for longer ones.
     code: asText(message)?.startsWith("each value in ") ? to.ownCode(name) : to.lookUp(CONSTRAINTS, name, { message }),
   }));

@@ -50,13 +50,19 @@ const CODES: to.CodeTable = {
 export const commonCode = (code: unknown, parameters?: PlainObject): Code | undefined =>
   to.known(to.FORMATS, code) ?? to.lookUp(CODES, code, parameters);
 
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
 /** The message and the code of an entry, wherever it belongs. */
 export function readContent(given: PlainObject): Omit<Finding, "path"> | undefined {
-  const entry = inCamelCase(given);
+  const outer = inCamelCase(given);
+  // express-validator sends whatever the app gave as the message, which may be an object with a message and a code.
+  const { msg } = outer;
+  const entry = isRecord(msg) ? { ...outer, ...inCamelCase(msg) } : outer;
   // In Rails' `details`, `error` is a code; elsewhere it is a sentence.
   const error = asText(entry["error"]);
   const errorCode = error && /^[a-z_]+$/.test(error) ? error : undefined;
-  const code = firstText(entry, "code", "errorCode", "rule", "kind", "tag") ?? errorCode;
+  const code =
+    firstText(entry, "code", "errorCode", "rule", "kind", "tag") ?? firstText(asRecord(msg), "key", "id") ?? errorCode;
   const message =
     firstText(
       entry,
@@ -69,19 +75,23 @@ export function readContent(given: PlainObject): Omit<Finding, "path"> | undefin
       "description",
       "reason",
       "title",
+      ...(isRecord(msg) ? ["text", "defaultMessage"] : []),
     ) ?? (errorCode ? undefined : error);
-  if (!message && !code) return undefined;
+  if (!message && !code && !isRecord(msg)) return undefined;
   const parameters = entry["params"] ?? entry["meta"];
   return {
     message,
     code: commonCode(code, isRecord(parameters) ? { ...entry, ...parameters } : entry),
+    rejected:
+      ["value", "input", "rejectedValue", "invalidValue", "attemptedValue"].map((key) => outer[key]).find(isGiven) ??
+      asRecord(parameters)["value"],
     isWarning: entry["severity"] === "warning",
   };
 }
 
 /** Names that can only mean a field, so that they count in the body itself too, where `path` is the request's. */
 export const FIELD_KEYS = ["field", "fieldName", "propertyPath", "property", "pointer", "param", "attr", "attribute"];
-const LIST_KEYS = ["path", "fieldPath", "parameter", "target", "key", "identifier", "location", "name"];
+const LIST_KEYS = ["path", "fieldPath", "argumentName", "parameter", "target", "key", "identifier", "location", "name"];
 
 function readPath(given: PlainObject, reading: Reading): Pick<Finding, "path" | "mayHavePrefix"> | undefined {
   const entry = inCamelCase(given);

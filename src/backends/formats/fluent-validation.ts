@@ -25,11 +25,19 @@ const NO_ERROR: readonly unknown[] = [1, 2, "Warning", "Info", "warning", "info"
 /** FluentValidation's `ValidationFailure`. */
 export const fluentValidation: EntryReader = (entry, reading) => {
   if (!("propertyName" in entry || "PropertyName" in entry)) return undefined;
-  const { propertyName, errorMessage, message, errorCode, severity, formattedMessagePlaceholderValues } =
-    inCamelCase(entry);
+  const {
+    propertyName,
+    errorMessage,
+    message,
+    errorCode,
+    severity,
+    attemptedValue,
+    formattedMessagePlaceholderValues,
+  } = inCamelCase(entry);
   return {
     path: reading.pathOf(asText(propertyName) ?? ""),
     message: asText(errorMessage ?? message),
+    rejected: attemptedValue,
     code: to.lookUp(CODES, errorCode, inCamelCase(asRecord(formattedMessagePlaceholderValues))),
     isWarning: NO_ERROR.includes(severity),
   };

@@ -35,7 +35,8 @@ export const joi: EntryReader = ({ path, type, context, message }) => {
   const general = rule === "base" ? to.mistyped(kind) : kind === "string" ? to.known(to.FORMATS, rule) : undefined;
   return {
     path: pathOfParts(path),
-    message: asText(message)?.replace(/ with value ".*?(" (?=fails to match|matches the)|$)/s, " "),
+    message: asText(message),
+    rejected: context["value"],
     code: general ?? to.lookUp(TYPES, type, context),
   };
 };

@@ -5,6 +5,7 @@ import { JAVA_FLAGS } from "../../violation/java-flags.js";
 import { shortId } from "../../violation/violation.js";
 import { mistyped } from "../codes.js";
 import { asList, asRecord, asText, firstText, isList } from "../json.js";
+import { saysMore } from "../own-message.js";
 import type { Code, EntryReader } from "../reader.js";
 
 const LIBRARY = /^(jakarta|javax|org\.hibernate|de\.hsesslingen\.keim\.validazor)\./;
@@ -40,11 +41,18 @@ export const validazor: EntryReader = (entry, reading) => {
   if (typeof path !== "string" || !isWire) return undefined;
   const id = asText(asRecord(constraint)["id"]);
   const details = asRecord(asRecord(constraint)["details"]);
+  const isAnnotation = !!id?.includes(".");
+  const code = id === undefined ? id : isAnnotation ? fromAnnotation(id, details) : { id, details };
+  // Validazor words Jakarta's annotations itself, and passes the app's `message` on as an attribute.
+  const own = asText(details["message"]);
+  const isOwnBetter = own && code && LIBRARY.test(id!) && !own.includes("{") && saysMore(own, code, path);
   return {
     path: reading.pathOf(path),
     isVerbatim: true,
-    message: asText(entry["message"]),
-    code: id === undefined ? id : id.includes(".") ? fromAnnotation(id, details) : { id, details },
+    message: isOwnBetter ? own : asText(entry["message"]),
+    // In our own violations, an app's message comes with its template.
+    isDefaultMessage: !isAnnotation,
+    code,
     isWarning: entry["severity"] === "warning",
     template: asText(entry["template"]),
   };
@@ -83,6 +91,7 @@ export const spring: EntryReader = (entry, reading) => {
   return {
     path,
     message: firstText(entry, "defaultMessage", "message"),
+    rejected: entry["rejectedValue"],
     code: name ? fromAnnotation(name, Object.fromEntries(attributes)) : undefined,
   };
 };

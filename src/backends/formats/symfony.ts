@@ -1,5 +1,6 @@
 import * as to from "../codes.js";
 import { asRecord, asText, firstText } from "../json.js";
+import { saysMore } from "../own-message.js";
 import type { EntryReader } from "../reader.js";
 
 const LIMIT = "{{ limit }}";
@@ -46,12 +47,17 @@ export const symfony: EntryReader = (entry, reading) => {
   const { propertyPath, parameters } = entry;
   const code = firstText(entry, "code", "type")?.replace(/^urn:uuid:/, "");
   if (typeof propertyPath !== "string" || !(parameters || /^[\da-f]{8}-/.test(code ?? ""))) return undefined;
+  const ours = to.known(CODES, code?.slice(0, 8), asRecord(parameters));
+  const template = asText(entry["template"])?.replace(/\{\{ \w+ \}\}/g, "") ?? "";
   return {
     // A form's paths go through its own structure: `children[address].children[zip].data`.
     path: reading.pathOf(
       propertyPath.startsWith("children[") ? propertyPath.replace(/\.?children(?=\[)|\.data\b/g, "") : propertyPath,
     ),
     message: asText(entry["title"] ?? entry["message"]),
-    code: to.known(CODES, code?.slice(0, 8), asRecord(parameters)) ?? to.ownCode(code),
+    rejected: asText(asRecord(parameters)["{{ value }}"])?.replace(/^"(.*)"$/s, "$1") ?? entry["invalidValue"],
+    // The template is the message before it was translated.
+    isDefaultMessage: !!ours && template.startsWith("This ") && !saysMore(template, ours, ""),
+    code: ours ?? to.ownCode(code),
   };
 };

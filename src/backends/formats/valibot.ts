@@ -32,7 +32,8 @@ export const valibot: EntryReader = (issue) => {
   const general = kind === "schema" ? to.mistyped(type) : (to.known(to.FORMATS, type) ?? to.ownCode(type));
   return {
     path: pathOfParts(path),
-    message: asText(message)?.replace(/( but received|: Received) .*/s, ""),
+    message: asText(message),
+    rejected: issue["input"],
     code: isMissing ? { id: "NotNull" } : (to.known(TYPES, type, issue) ?? general),
   };
 };

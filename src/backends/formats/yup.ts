@@ -21,14 +21,21 @@ const TYPES: to.CodeTable = {
 };
 
 /** Yup's `ValidationError`: one error, or all of them in `inner`. */
-export const yup: EntryReader = (error) => {
+export const yup: EntryReader = (error, reading) => {
   if (!isList(error["inner"]) || !isList(error["errors"])) return undefined;
   return (error["inner"].length ? error["inner"] : [error]).map((entry) => {
     const { path, type, params, message } = asRecord(entry);
+    const given = asRecord(params);
+    // Apps that take the value out leave only the field to say what a bound is of.
+    const isNumber = reading
+      .schemasAt(asText(path) ?? "")
+      .some(({ kind }) => /^(number|integer|decimal|bigint)$/.test(kind));
+    const parameters = isNumber && given["value"] === undefined ? { ...given, value: 0 } : given;
     return {
       path: asText(path) ?? "",
-      message: asText(message)?.replace(/, but the final value was.*/s, ""),
-      code: to.known(to.FORMATS, type) ?? to.lookUp(TYPES, type, asRecord(params)),
+      message: asText(message),
+      rejected: given["originalValue"] ?? given["value"],
+      code: to.known(to.FORMATS, type) ?? to.lookUp(TYPES, type, parameters),
     };
   });
 };

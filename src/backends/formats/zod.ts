@@ -55,5 +55,5 @@ const CODES: to.CodeTable = {
 export const zod: EntryReader = (issue) => {
   const code = isList(issue["path"]) && to.known(CODES, issue["code"], issue);
   if (!code) return undefined;
-  return { path: pathOfParts(issue["path"]), message: asText(issue["message"])?.replace(/, received '.*/s, ""), code };
+  return { path: pathOfParts(issue["path"]), message: asText(issue["message"]), rejected: issue["input"], code };
 };
