@@ -6,7 +6,7 @@ import de from "fieldproof/locales/de";
 import { type Browser, chromium, type Page } from "playwright";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { chromiumLaunchOptions } from "../support/chromium.js";
-import { freePort } from "./free-port.js";
+import { freePort } from "../support/free-port.js";
 import { Scratch } from "../support/scratch.js";
 
 // Packing builds, so it happens in a copy and leaves the checkout's dist alone.

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { type Browser, chromium } from "playwright";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { chromiumLaunchOptions } from "../support/chromium.js";
-import { freePort } from "./free-port.js";
+import { freePort } from "../support/free-port.js";
 import { fromRoot } from "../support/vite-plugins.js";
 
 let server: ChildProcess | undefined;
