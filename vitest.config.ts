@@ -1,5 +1,4 @@
 import { defineConfig, type TestProjectInlineConfiguration as Project } from "vitest/config";
-import { chromiumLaunchOptions } from "./test/support/chromium.ts";
 import type { Mode } from "./test/support/mode.ts";
 import { fromRoot, reactCompiler, sourceAliases, standardDecorators } from "./test/support/vite-plugins.ts";
 
@@ -63,16 +62,16 @@ const withoutBrowser: Project[] = [
   },
 ];
 
-async function inChromium(): Promise<Project[]> {
-  const { playwright } = await import("@vitest/browser-playwright");
+async function inBrowsers(): Promise<Project[]> {
+  const { instancesOf } = await import("./test/support/browsers/instances.ts");
   const { storybookTest } = await import("@storybook/addon-vitest/vitest-plugin");
   const browser = () => ({
     enabled: true,
     headless: true,
     api: { host: "127.0.0.1" },
+    connectTimeout: 180_000,
     screenshotFailures: false,
-    instances: [{ browser: "chromium" as const }],
-    provider: playwright({ launchOptions: chromiumLaunchOptions() }),
+    instances: instancesOf(process.env.BROWSERS ?? "chromium"),
   });
   return [
     {
@@ -80,22 +79,27 @@ async function inChromium(): Promise<Project[]> {
         name: "browser",
         provide: { mode: "browser" },
         include: [browserTests],
-        setupFiles: ["test/setup.ts"],
+        setupFiles: ["test/setup.ts", "test/support/browsers/page-actions.ts"],
         browser: browser(),
       },
     },
-    { plugins: [storybookTest({ configDir: fromRoot(".storybook") })], test: { name: "stories", browser: browser() } },
+    {
+      plugins: [storybookTest({ configDir: fromRoot(".storybook") })],
+      // The stories share a page, as in Storybook. Loading it for each file took longer than playing them.
+      test: { name: "stories", isolate: false, browser: browser() },
+    },
   ];
 }
 
-const slowInNode = (name: string): Project[] => [
-  { test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 180_000, hookTimeout: 600_000 } },
+const slowInNode = (name: string, globalSetup: string[] = []): Project[] => [
+  { test: { name, include: [`test/${name}/**/*.test.ts`], globalSetup, testTimeout: 180_000, hookTimeout: 600_000 } },
 ];
 
 // `--mode` picks the suite, so that `npm test` never looks for a browser.
 async function projectsOf(suite: string): Promise<Project[]> {
-  if (suite === "browsers") return inChromium();
-  return suite === "e2e" || suite === "package" ? slowInNode(suite) : withoutBrowser;
+  if (suite === "browsers") return inBrowsers();
+  if (suite === "package") return slowInNode(suite, ["test/package/pack.ts"]);
+  return suite === "e2e" ? slowInNode(suite) : withoutBrowser;
 }
 
 export default defineConfig(async ({ mode }) => ({

@@ -10,6 +10,7 @@ import { dirname, join, posix, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
 import { guardEnv } from "./build/guard-env.mjs";
+import { oldestBrowsers, tooNew } from "./build/old-browsers.mjs";
 import { shareIdentities } from "./build/share-identities.mjs";
 import { entries } from "./entries.mjs";
 
@@ -36,12 +37,15 @@ function compile() {
 /** Checks and rewrites what `tsc` wrote, and gives a hash of it. */
 function finishModules() {
   const hash = createHash("sha256");
+  const faults = [];
   const files = readdirSync(modules, { recursive: true }).map((file) => file.replaceAll(sep, "/"));
   for (const file of files.filter((file) => file.endsWith(".js")).sort()) {
     const code = read(modules, file);
     hash.update(code);
+    faults.push(...tooNew(code, file).map((fault) => `  src/${file.replace(/js$/, "ts")}: ${fault}`));
     write(`modules/${file}`, guardEnv(code, file, importPath(file, "has-env.js")));
   }
+  if (faults.length) throw new Error(`Too new for ${oldestBrowsers.join(", ")} or Jest:\n${faults.join("\n")}`);
   write("modules/has-env.js", read(root, "scripts/build/runtime/has-env.js"));
   return hash.digest("hex").slice(0, 12);
 }

@@ -1,16 +1,19 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { entries as entryPoints } from "../../scripts/entries.mjs";
+import { layers } from "../../scripts/layers.mjs";
 import { Scratch, tool } from "../support/scratch.js";
 import { fromRoot } from "../support/vite-plugins.js";
 
-const locales = readdirSync(fromRoot("src/locales")).map((file) => `./locales/${file.replace(/\.ts$/, "")}`);
-const subpaths = [...Object.keys(manifest.exports).filter((subpath) => !/\*|\.json$/.test(subpath)), ...locales];
-const entries = subpaths.map((subpath) => subpath.replace(".", "fieldproof"));
-const entriesWithoutPeers = entries.filter((entry) => !["fieldproof/react", "fieldproof/phone"].includes(entry));
+const { repository, tarball } = inject("packed");
+const packagesOf = (stem: string) => layers[stem.split("/")[0]!]!.packages ?? [];
+// React Native loads only through its own tools, which native.test.ts uses.
+const inNode = entryPoints.filter(({ stem }) => !packagesOf(stem).includes("react-native"));
+const entries = inNode.map(({ name }) => name);
+const entriesWithoutPeers = inNode.filter(({ stem }) => packagesOf(stem).length === 0).map(({ name }) => name);
 
 const peers = ["react", "react-dom", "@types/react", "@types/react-dom", "libphonenumber-js"] as const;
 const olderTypeScripts = ["5.4", "5.9"];
@@ -23,28 +26,11 @@ const typeTools = [
 
 /** The type tests that need nothing but the package and its peers. */
 const typeTests = readdirSync(fromRoot("test"))
-  .filter((folder) => !/\.|^(bench|next|react18)$/.test(folder))
+  .filter((folder) => !/\.|^(bench|jest|native|next|react18)$/.test(folder))
   .flatMap((folder) => readdirSync(fromRoot(`test/${folder}`)).map((file) => `${folder}/${file}`))
   .filter((file) => /\.test-d\.tsx?$/.test(file))
   .map((file) => ({ file, text: readFileSync(fromRoot(`test/${file}`), "utf8") }))
   .filter(({ text }) => !/ from "(?!(fieldproof|react|vitest|@standard-schema|temporal-polyfill)["/])/.test(text));
-
-// Packing builds, so it happens in a copy and leaves the checkout's dist alone.
-const source = new Scratch();
-const tarball = join(source.path, `${manifest.name}-${manifest.version}.tgz`);
-
-beforeAll(async () => {
-  const listing = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
-    cwd: fromRoot(""),
-    encoding: "utf8",
-  });
-  source.copy(...listing.split("\0").filter((file) => file && existsSync(fromRoot(file))));
-  await source.run("git", "init");
-  await source.run("git", "add", ".");
-  await source.run("git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");
-  await source.linkDependencies().run("npm", "pack");
-});
-afterAll(() => source.remove());
 
 const install = (app: Scratch, ...specs: string[]) => app.run("npm", "install", "--prefer-offline", ...specs);
 
@@ -57,33 +43,9 @@ async function loadable(app: Scratch, names: string[], load: "require" | "await 
   return JSON.parse(await app.write(file, script).run("node", file));
 }
 
-describe("the tarball", () => {
-  test("holds the build, the manifest, the licence and the README, and nothing else", async () => {
-    const files = (await source.run("tar", "-tzf", tarball)).split("\n").map((file) => file.replace("package/", ""));
-    const others = files.filter((file) => !/^dist\/.+\.(js|d\.ts)$|^dist\/cjs\/package.json$/.test(file));
-    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
-  });
-
-  test("marks the React entry as client code", async () => {
-    const entry = await source.run("tar", "-xzOf", tarball, "package/dist/react/index.js");
-    expect(entry).toMatch(/^(\s|\/\/.*|\/\*[^]*?\*\/)*"use client";/);
-  });
-
-  test("passes publint", async () => {
-    const { status, output } = await source.attempt(tool("publint"), "run", tarball, "--strict");
-    expect(status, output).toBe(0);
-  });
-
-  test("passes Are the Types Wrong", async () => {
-    const options = ["--no-definitely-typed", "--entrypoints", ...subpaths];
-    const { status, output } = await source.attempt(tool("attw"), tarball, ...options);
-    expect(status, output).toBe(0);
-  });
-});
-
 describe.each([
   ["the tarball", tarball],
-  ["a git URL", `git+${pathToFileURL(source.path).href}`],
+  ["a git URL", `git+${pathToFileURL(repository).href}`],
 ])("installed from %s", (_, spec) => {
   const app = new Scratch().write("package.json", JSON.stringify({ private: true, type: "module" }));
   beforeAll(() => install(app, spec));
@@ -130,8 +92,35 @@ describe.each([
         expect(status, output).toBe(0);
       });
 
+      test("a schema that is typed by one build fits the other, and an app can emit its declaration", async () => {
+        const compilerOptions = { declaration: true, emitDeclarationOnly: true, outDir: "declarations" };
+        const files = ["mixed/schema.cts", "mixed/form.mts"];
+        app.write("mixed.json", JSON.stringify({ extends: "./tsconfig.json", compilerOptions, files }));
+        app.write(
+          files[0]!,
+          `import * as v from "fieldproof";
+          export const id = v.brand(v.string(v.uuid()), "Id");`,
+        );
+        app.write(
+          files[1]!,
+          `import * as v from "fieldproof";
+          import { useValidatedForm } from "fieldproof/react";
+          import { id } from "./schema.cjs";
+          export const user = v.object({ id });
+          export const useUser = () => useValidatedForm(user);
+          export const same: v.Output<typeof id> = v.assertValid(v.brand(v.string(), "Id"), "");`,
+        );
+        const { status, output } = await app.attempt(
+          join(app.path, "node_modules/typescript-5.9/bin/tsc"),
+          "-p",
+          "mixed.json",
+        );
+        expect(status, output).toBe(0);
+      });
+
       test("the public declarations are those of the checked-in report, and hold no any", async () => {
-        const named = [...entries.filter((entry) => !entry.includes("/locales/")), "fieldproof/locales/de"];
+        const named = entryPoints.map(({ name }) => name).filter((name) => !name.includes("/locales/"));
+        named.push("fieldproof/locales/de");
         const report = await app.run("node", "api-report.mjs", ...named);
         expect(report.match(/.*\bany\b.*/g)).toBeNull();
         await expect(`${report}\n`).toMatchFileSnapshot("api-report.md");

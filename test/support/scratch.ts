@@ -6,7 +6,11 @@ import { fromRoot } from "./vite-plugins.js";
 
 /** A temporary folder outside the checkout, in which to run commands. */
 export class Scratch {
-  readonly path = realpathSync(mkdtempSync(join(tmpdir(), "fieldproof-")));
+  readonly path: string;
+
+  constructor(parent = tmpdir()) {
+    this.path = realpathSync(mkdtempSync(join(parent, "fieldproof-")));
+  }
 
   /** Copies files or folders of the repository to the same place in here. */
   copy(...paths: string[]): this {
