@@ -53,9 +53,10 @@ function untyped(test: unknown, name: string): Untyped {
 const promiseMisuse = (name: string): string =>
   `${name}: a sync test returned a promise. Use checkAsync(), ruleAsync() or defineConstraintAsync().`;
 
-const made = <T, C>(name: string, options: CheckOptions & AsyncOptions, test: Test) =>
+const made = <T, C>(name: string, options: CheckOptions & AsyncOptions, test: Test, source?: unknown) =>
   constraint<T, C>(name, wordingOf(options.id ?? name) ?? Check, jsonDetails(options.details), options, test, {
     debounce: options.debounce,
+    source,
     isOpaque: name === "Check" || name === "Rule",
   });
 
@@ -65,9 +66,16 @@ function syncCheck<T, C>(name: string, given: AppTest, options: CheckOptions): C
   return made(name, options, (value, run, context) => !!refusePromise(test(value, run, context), misuse));
 }
 
-function asyncCheck<T, C>(name: string, given: AppTest, options: CheckOptions): Constraint<T, C> {
+function asyncCheck<T, C>(
+  name: string,
+  given: AppTest,
+  options: CheckOptions,
+  source: unknown = given,
+): Constraint<T, C> {
   const test = untyped(given, name);
-  return deferring(made<T, C>(name, options, async (value, run, context) => !!(await test(value, run, context))));
+  return deferring(
+    made<T, C>(name, options, async (value, run, context) => !!(await test(value, run, context)), source),
+  );
 }
 
 /** A one-off constraint. The test returns whether the value passes. */
@@ -112,22 +120,27 @@ export function ruleAsync<T, C = unknown>(
 ): Constraint<T, C> {
   const body = untyped(test, "ruleAsync()");
   return deferring(
-    made<T, C>("Rule", options, async (value, run, context) => {
-      await body(value, new Reporter(run, value, options), context);
-      return true;
-    }),
+    made<T, C>(
+      "Rule",
+      options,
+      async (value, run, context) => {
+        await body(value, new Reporter(run, value, options), context);
+        return true;
+      },
+      test,
+    ),
   );
 }
 
 function factory<T, D, C>(
   { id, message, test, debounce }: ConstraintSpec<T, D, C, unknown> & AsyncOptions,
-  make: typeof syncCheck,
+  make: typeof asyncCheck,
 ): ConstraintFactory<T, D, C> {
   if (!id || typeof id !== "string") throw new TypeError("defineConstraint() needs an id.");
   untyped(test, id);
   const create = (details = {} as D, options?: ConstraintOptions & AsyncOptions): Constraint<T, C> => {
     const merged = { debounce, ...options, message: options?.message ?? message, details: details as Details };
-    return make(id, (value: T, scope: Scope, context: C) => test(value, details, scope, context), merged);
+    return make(id, (value: T, scope: Scope, context: C) => test(value, details, scope, context), merged, test);
   };
   return Object.assign(create, { id }) as ConstraintFactory<T, D, C>;
 }

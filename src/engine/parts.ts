@@ -59,6 +59,8 @@ export interface Traits {
   amend?: (schema: Parts) => Partial<Parts>;
   /** Milliseconds that a form waits before it starts this async check. */
   debounce?: number | undefined;
+  /** The app's own function behind an async check, by which a form tells it from another schema's. */
+  source?: unknown;
   /** Arguments that shape the verdict and are not in `details`, so that it can be written as data. */
   extra?: Details;
   /** It is the app's own code, so its id alone does not say what it does. */

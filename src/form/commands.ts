@@ -1,19 +1,48 @@
-import { isRecord } from "../engine/values.js";
-import { isContainer, pathOf, type Field } from "./field.js";
-import { writeTyped, writeValue } from "./write.js";
+import { UNREADABLE } from "../engine/codec.js";
+import { edit, leave } from "./display/visibility.js";
+import type { Store } from "./store.js";
+import { isContainer, type Field } from "./tree/field.js";
+import { fits } from "./tree/schema-default.js";
+import { pathOf } from "./tree/walk.js";
+import { showDefault, writeTyped, writeValue } from "./tree/write.js";
 
-// The app's writes, checked so that a mistake is named and does not quietly empty a field.
+// The app's writes, checked at the call so that a mistake is named and does not quietly empty a field.
 
-export function setValue(field: Field, value: unknown): void {
-  const { kind, collection } = field.schema;
-  if (value != null && isContainer(field) && !(collection ? collection.entries(value) : isRecord(value))) {
+type Write = () => void;
+
+export function valueWrite(field: Field, value: unknown): Write {
+  if (value != null && isContainer(field) && !fits(field, value)) {
+    const { kind } = field.schema;
     throw new TypeError(`setValue(): "${pathOf(field)}" is of the kind ${kind}, and cannot take this ${typeof value}.`);
   }
-  writeValue(field, value);
+  return () => writeValue(field, value);
 }
 
-export function setText(field: Field, text: string): void {
-  if (isContainer(field)) throw new TypeError(`setText(): "${pathOf(field)}" holds no text. Use setValue().`);
-  if (typeof text !== "string") throw new TypeError(`setText(): "${pathOf(field)}" was given no text. Use setValue().`);
-  writeTyped(field, text);
+function requireText(method: string, field: Field, text: string): void {
+  const fault = isContainer(field) ? "holds no text" : typeof text !== "string" && "was given no text";
+  if (fault) throw new TypeError(`${method}(): "${pathOf(field)}" ${fault}. Use setValue().`);
+}
+
+export function textWrite(field: Field, text: string): Write {
+  requireText("setText", field, text);
+  return () => writeTyped(field, text);
+}
+
+export function incompleteWrite(field: Field, text: string): Write {
+  requireText("setIncomplete", field, text);
+  return () => writeTyped(field, text, UNREADABLE);
+}
+
+export const writeByCode = (store: Store, write: Write): void => store.transact(write, { mayDefer: true });
+
+/** `isComplete` says that nothing more is to come, as with a checkbox. */
+export function writeByUser(field: Field, write: Write, isComplete?: boolean, mayDefer = false): void {
+  field.tree.store.transact(() => edit(field, write, isComplete), { source: "user", mayDefer });
+}
+
+export function leaveField(field: Field): void {
+  field.tree.store.transact(() => {
+    showDefault(field);
+    leave(field);
+  });
 }

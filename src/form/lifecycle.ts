@@ -1,50 +1,75 @@
-import { rebase } from "./changes.js";
-import { expire, touch, walk } from "./field.js";
-import { dropServerMarks } from "./marks.js";
-import { commit, judge, type Store } from "./store.js";
-import { endComposition, hide } from "./visibility.js";
-import { assign } from "./write.js";
+import { dropServerMarks } from "./checks/marks.js";
+import { expire } from "./checks/state.js";
+import { arm, pause } from "./checks/task.js";
+import { endComposition, hide } from "./display/visibility.js";
+import type { Store } from "./store.js";
+import { setDefaults, setSaved } from "./tree/defaults.js";
+import type { Field } from "./tree/field.js";
+import { invalidate, markChanged } from "./tree/journal.js";
+import { walk } from "./tree/walk.js";
+import { bubble } from "./tree/write.js";
 
 /** Async checks run only between this and the function that it returns. */
 export function mount(store: Store): () => void {
-  store.isMounted = true;
-  for (const task of store.pending) task.arm();
-  if (store.stray.size) touch(store.root);
-  store.strayVersion++;
-  commit(store);
-  return () => {
-    store.isMounted = false;
-    store.epoch++;
-    store.hurries.clear();
-    for (const task of store.pending) task.pause();
-    touch(store.root);
-    commit(store);
-  };
+  const { checks, display, root } = store.tree;
+  store.transact(() => {
+    store.isMounted = true;
+    checks.pending.forEach(arm);
+    if (display.stray.size) invalidate(root);
+    display.strayVersion++;
+  });
+  return () =>
+    store.transact(() => {
+      store.isMounted = false;
+      store.submission.abandon();
+      checks.awaitedScopes.clear();
+      checks.pending.forEach(pause);
+    });
 }
 
-/** Makes values the defaults. Fields that were written after `time` keep what they hold. */
-export function setDefaults({ root }: Store, defaults: unknown, time: number): void {
-  assign(root, defaults, 0, ({ writtenAt }) => writtenAt > time);
-  rebase(root, defaults, time);
-}
-
-export function reset(store: Store, values: unknown, keepsEdits: boolean | undefined): void {
-  const { root } = store;
-  const time = keepsEdits ? store.savedAt : Infinity;
-  walk(root, (field) => {
+/** Takes errors and touched state from the fields that were not written after `time`. */
+function clear(from: Field, time: number): void {
+  walk(from, (field) => {
     dropServerMarks(field);
     if (field.writtenAt <= time) hide(field);
   });
-  setDefaults(store, values === undefined ? root.base : values, time);
-  // An answer that is still to come is about the values that were sent.
-  if (!store.submission) store.sentAt = undefined;
-  store.hasFailed = store.isSubmitSuccessful = false;
-  store.submitCount = 0;
-  store.epoch++;
-  expire([...store.pending, ...store.failed]);
-  store.hurries.clear();
-  judge(store);
-  endComposition(store);
-  touch(root);
-  commit(store);
+}
+
+/** A form that starts over makes its defaults anew, so that a second record does not get the first one's id. */
+function remakeDefault(field: Field): void {
+  if (!field.madeDefault) return;
+  field.madeDefault = field.comparison = undefined;
+  markChanged(field);
+  bubble(field);
+}
+
+export function reset(store: Store, values: unknown, keepsEdits: boolean | undefined): void {
+  const { root, tree, submission } = store;
+  const { checks } = tree;
+  const write = (): void => {
+    const time = keepsEdits ? submission.savedAt : Infinity;
+    const startsOver = values === undefined && !keepsEdits;
+    clear(root, time);
+    if (startsOver) walk(root, remakeDefault);
+    if (values === undefined) setDefaults(root, root.defaultValue, time, startsOver);
+    else setSaved(root, values, time);
+    submission.reset();
+    checks.awaitedScopes.clear();
+    expire([...checks.pending, ...checks.failed]);
+    store.revalidate();
+    endComposition(tree);
+  };
+  store.transact(write, { source: "reset" });
+}
+
+/** Puts one field back to its default, as if nobody had been there. */
+export function resetField(field: Field): void {
+  const { tree } = field;
+  const write = (): void => {
+    const { clock } = tree;
+    clear(field, Infinity);
+    setDefaults(field, field.defaultValue, Infinity, true);
+    bubble(field, tree.clock > clock);
+  };
+  tree.store.transact(write, { source: "reset" });
 }

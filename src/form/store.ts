@@ -1,13 +1,29 @@
 import { definitionOf, resolved, type Definition } from "../engine/definition.js";
-import { Run, type RunOptions } from "../engine/run.js";
 import type { Localizer } from "../messages/localizer.js";
-import { rebase } from "./changes.js";
-import { Field, schedule, touch, type Mark } from "./field.js";
-import type { Task } from "./task.js";
+import { followChange, runChecks } from "./checks/follow.js";
+import { Checks, type CheckHost, type Mark } from "./checks/state.js";
+import { updateStray } from "./display/hosts.js";
+import { Display } from "./display/state.js";
+import { noteNewMarks } from "./display/visibility.js";
+import { LoopGuard } from "./loop-guard.js";
+import { Submission } from "./submission.js";
+import { Throttle } from "./throttle.js";
+import { rebase } from "./tree/defaults.js";
+import { Tree, type Change, type Field, type Source } from "./tree/field.js";
+import { invalidate } from "./tree/journal.js";
+import { assign } from "./tree/structure.js";
 import type { StoreOptions } from "./types.js";
-import { refresh } from "./verdicts.js";
-import { updateStray } from "./visibility.js";
-import { assign } from "./write.js";
+
+type Listener = () => void;
+
+declare module "./tree/field.js" {
+  interface Tree {
+    store: Store;
+  }
+  interface Field {
+    listeners?: Set<() => void>;
+  }
+}
 
 /** The language and time zone in which a form reads text and words errors. */
 export interface Locale {
@@ -19,185 +35,233 @@ export interface Locale {
 export interface Platform {
   /** The form that `onSubmit` is given. */
   readonly form: unknown;
-  /** Writes to the store what controls hold that no event told of. */
-  adopt(): void;
+  /** Something displays `formErrors` or a summary. */
+  readonly showsFormErrors: boolean;
+  /** Writes what controls hold that no event told of. Within `sent`, also what they display in place of a value. */
+  adopt(sent?: readonly Field[]): void;
   /** Focuses the first of these fields; after a failure, the summary if there is one. */
   focus(fields: Field[], isFailure: boolean): void;
   /** If there is an action, packs the values and gives the function that calls it, which resolves when it has ended. */
-  prepare(submitter: unknown): (() => Promise<unknown> | undefined) | undefined;
+  prepare(): (() => Promise<unknown> | undefined) | undefined;
+  /** In development: warns of those of a failed submit's errors that the page does not display. */
+  warnOfInvisible?(errors: readonly Mark[]): void;
 }
 
-/** A form's state. The modules beside this one each work on a part of it, and end with `commit`. */
-export class Store {
-  readonly root: Field;
-  options: StoreOptions;
-  /** Those of the latest render, which may be ahead of the ones in use. */
-  renderedSchema: unknown;
-  renderedLocalizer: Localizer | undefined;
-  localizer: Localizer;
-  timeZone: string | undefined;
-  platform: Platform | undefined;
-  /** Orders writes, changes and submits. */
-  clock = 0;
-  /** Counts the refs given out, which gives each row its key. */
-  handles = 0;
-
-  /** The last `defaultValues` seen, and how often in a row they have differed within one tick. */
-  defaults: unknown;
-  defaultChanges = 0;
-  /** Counts new snapshots, calls of subscribers and reported errors, each of which may render the form's owner. */
-  news = 0;
-  /** How many renders in a row, within one tick, have brought such news. */
-  echoes = 0;
-  /** How many renders in a row have passed a context that differs only in the identity of its instances. */
-  remakes = 0;
-
-  // Verdicts.
-  settings!: RunOptions;
-  /** A run that judges nothing, to ask which groups are on. */
-  probe!: Run;
-  isDue = true;
-  isMounted = false;
-  /** Nothing is new but the identity of the schema or the context. */
-  isRepeat = false;
-  instant: Date | undefined;
-  readonly pending = new Set<Task>();
-  readonly failed = new Set<Task>();
-  readonly outsideReaders = new Set<Task>();
-  readonly postponed = new Set<Field>();
-  /** Runs of tasks that read many fields, in this tick, and whether one may be put off now. */
-  heavyRuns = 0;
-  isPatient = false;
-  /** What tests threw, until `onError` can be called. */
-  readonly thrown: unknown[] = [];
-
-  // Display.
-  /** The field that the user is writing to at this moment, and the one under IME composition. */
-  editing: Field | undefined;
-  composing: Field | undefined;
-  readonly held: Mark[] = [];
-  /** Remembered by `markedFields`, so that a keystroke does not search the form. */
-  marked: Set<Field> | undefined;
-  /** Fields with a shown error that nothing mounted displays. */
-  readonly stray = new Set<Field>();
-  strayVersion = 0;
-  /** Something displays `formErrors` or a summary. */
-  hasFallbackDisplay = false;
-  hasFailed = false;
-  touched = new Set<Field>();
-  /** Our own, and the app's. */
-  readonly listeners = new Set<() => void>();
-  readonly subscribers = new Set<() => void>();
-
-  // Submission.
-  submission: Promise<boolean> | undefined;
-  submitCount = 0;
-  isSubmitSuccessful = false;
-  /** When values were last sent. A server's violations are about those; a reset ends that. */
-  sentAt: number | undefined;
-  /** `keepEdits` keeps what was written after this. */
-  savedAt = 0;
-  /** The server refused the submit that is under way. */
-  isRefused = false;
-  /** Grows on reset and unmount, which end every wait for checks. */
-  epoch = 0;
-  /** Each submit or `validate` under way says which checks it waits for. Those start at once. */
-  readonly hurries = new Set<(task: Task) => boolean>();
-
-  constructor(schema: unknown, options: StoreOptions, { localizer, timeZone }: Locale) {
-    this.options = options;
-    this.renderedSchema = schema;
-    this.localizer = localizer;
-    this.timeZone = timeZone;
-    applySettings(this);
-    const { defaultValues } = options;
-    const defaults: unknown = typeof defaultValues === "function" ? (defaultValues as () => unknown)() : defaultValues;
-    this.defaults = defaults;
-    const root = (this.root = new Field(this, rootSchema(schema)));
-    root.applies = true;
-    assign(root, defaults);
-    rebase(root, defaults);
-    judge(this);
-    this.touched.clear();
-  }
+/** What a render passed. */
+export interface Rendered {
+  readonly schema: Definition;
+  readonly context: unknown;
+  readonly defaults: unknown;
 }
+
+export interface Transaction {
+  readonly source?: Source;
+  /** It may be one of thousands in a loop, so work that grows with the form may wait for the end of the tick. */
+  readonly mayDefer?: boolean;
+  /** A check has answered, and thousands more may in this tick. */
+  readonly isAnswer?: boolean;
+  /** Whether the app's subscribers are told of it; by default they are. */
+  readonly isNews?: () => boolean;
+}
+
+const MAX_ROUNDS = 100;
+const MANY_ERRORS = 100;
+const NOTIFICATIONS_PER_TICK = 20;
 
 export const rootSchema = (given: unknown): Definition => resolved(definitionOf(given, "The form's schema"));
 
-export function applySettings(store: Store): void {
-  store.settings = { groups: store.options.groups, timeZone: store.timeZone };
-  store.probe = new Run(store.settings);
-}
+/** A form. Each layer owns its part of the state, all of it changes inside `transact`, and only `transact` notifies. */
+export class Store implements CheckHost {
+  readonly tree: Tree;
+  readonly root: Field;
+  readonly submission: Submission;
+  readonly guard = new LoopGuard();
+  options: StoreOptions;
+  locale: Locale;
+  /** The last committed render, and the last that the form followed. They differ only while the guard stops a loop. */
+  committed: Rendered;
+  followed: Rendered;
+  platform: Platform | undefined;
+  isMounted = false;
+  /** Counts new snapshots, calls of subscribers and reported errors, each of which may render the form's owner. */
+  notificationCount = 0;
 
-const HEAVY_READS = 100;
-const HEAVY_RUNS_PER_TICK = 20;
+  /** Get the journal before the checks run. What they write is part of the same transaction. */
+  readonly journalReaders = new Set<(changes: readonly Change[]) => void>();
+  /** Waits for checks. They are called after each transaction, before anyone is notified. */
+  readonly waiters = new Set<Listener>();
+  /** Hooks on the whole form, and the app's subscribers. */
+  readonly listeners = new Set<Listener>();
+  readonly subscribers = new Set<Listener>();
 
-/**
- * A loop that pastes a thousand rows would run a rule over all rows a thousand times. After the first few, such a
- * rule waits for the end of the tick, or for the first question about the form's state.
- */
-export function mayPostpone({ field, reads, isAsync }: Task): boolean {
-  const { store } = field;
-  if (!store.isPatient || isAsync || !reads || reads.length < HEAVY_READS) return false;
-  if (!store.heavyRuns++) {
-    queueMicrotask(() => {
-      store.heavyRuns = 0;
-      catchUp(store);
-    });
+  #isWriting = false;
+  #isNotifying = false;
+  #areSubscribersDue = false;
+  /** The writes that the app's code asked for in the middle of another. */
+  readonly #queue: [write: () => void, source: Source][] = [];
+  readonly #notifications = new Throttle(NOTIFICATIONS_PER_TICK, () => {
+    this.transact(() => invalidate(this.root), { isNews: () => false });
+  });
+
+  constructor(given: unknown, options: StoreOptions, locale: Locale) {
+    const { defaultValues, groups, context } = options;
+    const { localizer, timeZone } = locale;
+    const schema = rootSchema(given);
+    const defaults: unknown = typeof defaultValues === "function" ? (defaultValues as () => unknown)() : defaultValues;
+    this.options = options;
+    this.locale = locale;
+    this.committed = this.followed = { schema, context, defaults };
+    const tree = (this.tree = new Tree(schema, { locale: localizer.locale, timeZone, context }));
+    this.root = tree.root;
+    this.submission = new Submission(tree);
+    tree.store = this;
+    tree.checks = new Checks(this);
+    tree.display = new Display(this);
+    tree.checks.configure({ groups, timeZone });
+    assign(tree.root, defaults);
+    rebase(tree.root, defaults);
+    this.revalidate();
+    tree.isBuilding = false;
   }
-  if (store.heavyRuns <= HEAVY_RUNS_PER_TICK) return false;
-  store.postponed.add(field);
-  return true;
-}
 
-export function catchUp(store: Store): void {
-  if (store.postponed.size) commit(store);
-}
-
-/** Brings all verdicts up to date, and tells nobody yet. */
-export function judge(store: Store, isPatient = false): void {
-  store.isPatient = isPatient;
-  if (!isPatient && store.postponed.size) {
-    store.postponed.forEach(schedule);
-    store.postponed.clear();
-    // A submit may be waiting for nothing else.
-    touch(store.root);
+  get isComposing(): boolean {
+    return !!this.tree.display.composing;
   }
-  store.instant = undefined;
-  if (store.isDue) refresh(store.root);
-  store.isDue = store.isRepeat = false;
-  store.editing = undefined;
-}
 
-export function reportError(store: Store, error: unknown): void {
-  store.news++;
-  (store.options.onError ?? console.error)(error);
-}
+  onSettled(apply: () => void): void {
+    const { notificationCount, guard } = this;
+    this.transact(apply, { isAnswer: true });
+    guard.hasAnswered = true;
+    if (this.notificationCount !== notificationCount) guard.expectEcho();
+  }
 
-/** Ends an operation: judges what changed, and notifies the fields that it touched. Code's writes are `isPatient`. */
-export function commit(store: Store, isPatient?: boolean): void {
-  judge(store, isPatient);
-  notify(store, true);
-}
-
-export function notify(store: Store, isForSubscribers: boolean): void {
-  const { touched } = store;
-  if (touched.size) {
-    store.touched = new Set();
-    for (const field of touched) updateStray(field);
-    for (const { listeners } of touched) if (listeners) for (const listener of listeners) listener();
-    for (const listener of store.listeners) listener();
-    if (isForSubscribers && store.subscribers.size) {
-      store.news++;
-      for (const subscriber of store.subscribers) subscriber();
+  /**
+   * Runs a write, judges what it changed, and tells the hooks and subscribers. A write that a check or a predicate
+   * asks for waits until the one under way has been judged. One from a listener takes effect at once.
+   */
+  transact(
+    write?: () => void,
+    { source = "code", mayDefer = false, isAnswer = false, isNews }: Transaction = {},
+  ): void {
+    if (this.#isWriting) return void (write && this.#queue.push([write, source]));
+    const { tree } = this;
+    let isEqualWrite = false;
+    this.#isWriting = true;
+    tree.source = source;
+    try {
+      write?.();
+      // A subscriber that writes an equal object would otherwise hear of it, and write it again.
+      isEqualWrite = this.#isNotifying && !!tree.journal[0] && tree.journal.every(({ kind }) => kind === "identity");
+    } finally {
+      this.#settle(mayDefer);
+      if (tree.invalidated.size && !isEqualWrite && (isNews?.() ?? true)) this.#areSubscribersDue = true;
+      for (const waiter of this.waiters) waiter();
+      if (!this.#isNotifying) this.#notify(mayDefer || isAnswer);
     }
   }
-  for (const error of store.thrown.splice(0)) reportError(store, error);
+
+  /** Brings the verdicts up to date with what has been written. Only a write that goes on from them calls it. */
+  revalidate(mayDefer = false): void {
+    const { tree } = this;
+    const { journal, checks } = tree;
+    if (journal.length) {
+      tree.journal = [];
+      for (const change of journal) {
+        const { display } = change.field;
+        if (change.kind === "moved" && display) display.moves = (display.moves ?? 0) + 1;
+        invalidate(change.field);
+        followChange(change);
+      }
+      for (const read of this.journalReaders) this.attempt(() => read(journal));
+    }
+    runChecks(tree, mayDefer);
+    if (checks.reports.length) for (const [task, previous] of checks.reports.splice(0)) noteNewMarks(task, previous);
+  }
+
+  /** Runs the app's code. What it throws goes to `onError`, and ends nothing else. */
+  attempt(call: () => unknown): void {
+    try {
+      call();
+    } catch (error) {
+      this.tree.thrown.push(error);
+      if (!this.#isWriting && !this.#isNotifying) this.#reportErrors();
+    }
+  }
+
+  #settle(mayDefer: boolean): void {
+    try {
+      this.revalidate(mayDefer);
+      for (let round = 0; this.#queue.length; round++) {
+        const writes = this.#queue.splice(0);
+        if (round === MAX_ROUNDS) return this.#reportEndless("A check or a listener");
+        for (const [write, source] of writes) {
+          this.tree.source = source;
+          this.attempt(write);
+        }
+        this.revalidate(mayDefer);
+      }
+    } finally {
+      this.#isWriting = false;
+    }
+  }
+
+  #notify(mayDefer: boolean): void {
+    const { tree } = this;
+    this.#isNotifying = true;
+    for (let round = 1; tree.invalidated.size || tree.thrown.length; round++) {
+      const { invalidated } = tree;
+      if (round === MAX_ROUNDS) this.#reportEndless("A subscriber or onError");
+      const areSubscribersDue = this.#areSubscribersDue && round < MAX_ROUNDS;
+      this.#areSubscribersDue = false;
+      if (invalidated.size) {
+        tree.invalidated = new Set();
+        invalidated.forEach(updateStray);
+        for (const { listeners } of invalidated) this.#call(listeners);
+        // Listing many errors anew after each of many writes would take quadratic time.
+        const isCostly = tree.root.check!.errors + tree.checks.pending.size + tree.display.stray.size > MANY_ERRORS;
+        if (!isCostly || !mayDefer || this.#notifications.admits()) this.#call(this.listeners);
+      }
+      if (areSubscribersDue && this.subscribers.size) {
+        this.notificationCount++;
+        this.#call(this.subscribers);
+      }
+      if (round > MAX_ROUNDS) tree.thrown.length = 0;
+      this.#reportErrors();
+    }
+    this.#isNotifying = false;
+  }
+
+  #call(listeners: Set<Listener> | undefined): void {
+    if (listeners) for (const listener of listeners) this.attempt(listener);
+  }
+
+  #reportEndless(who: string): void {
+    this.tree.thrown.push(new Error(`${who} writes to the form without end. Write only what has changed.`));
+  }
+
+  #reportErrors(): void {
+    for (const error of this.tree.thrown.splice(0)) {
+      this.notificationCount++;
+      try {
+        (this.options.onError ?? console.error)(error);
+      } catch (own) {
+        console.error(own);
+      }
+    }
+  }
 }
 
-export function listen(listeners: Set<() => void>, listener: () => void): () => void {
+/** Judges what was put off, before a question about the form's state is answered. */
+export function catchUp({ tree }: Store): void {
+  if (tree.checks.postponed.size || tree.journal.length) tree.store.transact();
+}
+
+export function listen<Args extends unknown[]>(
+  listeners: Set<(...args: Args) => void>,
+  listener: (...args: Args) => void,
+): () => void {
   // A wrapper, so that the same function may subscribe twice.
-  const own = (): void => listener();
+  const own = (...args: Args): void => listener(...args);
   listeners.add(own);
   return () => void listeners.delete(own);
 }

@@ -9,6 +9,7 @@ export interface FormEntry {
   readonly segments: Segment[];
   readonly value: unknown;
   readonly note: Note | undefined;
+  readonly isSecret?: boolean | undefined;
 }
 
 /** The entries at and below one place, by the next step of their names. */
@@ -30,17 +31,21 @@ const MAX_ENTRIES = 100_000;
 const isNote = (pair: unknown): pair is [string, Note] =>
   Array.isArray(pair) &&
   typeof pair[0] === "string" &&
-  ["undefined", "null", "json", "unreadable"].includes(pair[1] as string);
+  ["undefined", "null", "empty", "json", "unreadable"].includes(pair[1] as string);
 
 /** Takes only what a form writes, so nothing else that a client sends can reach a validation's options. */
-function readPacking(text: unknown): { timeZone: string; notes: Map<string, Note> } | undefined {
+function readPacking(text: unknown): { timeZone: string; notes: Map<string, Note>; secrets: Set<unknown> } | undefined {
   try {
     const packing: unknown = JSON.parse(text as string);
     if (!isPlain(packing)) return undefined;
-    const { timeZone, notes } = packing;
+    const { timeZone, notes, secrets } = packing;
     if (typeof timeZone !== "string" || !Array.isArray(notes) || !notes.every(isNote)) return undefined;
     // Formats are cached by the zone's name, which has endless spellings but one canonical one.
-    return { timeZone: new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone, notes: new Map(notes) };
+    return {
+      timeZone: new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone,
+      notes: new Map(notes),
+      secrets: new Set(Array.isArray(secrets) ? secrets : []),
+    };
   } catch {
     return undefined;
   }
@@ -75,7 +80,8 @@ export function readSubmission(data: FormData | URLSearchParams, run: Run): Subm
     // Browsers escape the quotes of a name in a multipart body, and some parsers do not undo that.
     const name = /(^|[.[])%22/.test(sent) ? sent.replaceAll("%22", '"') : sent;
     const segments = segmentsOf(name);
-    if (segments) entries.push({ segments, value, note: packing?.notes.get(name) });
+    if (segments)
+      entries.push({ segments, value, note: packing?.notes.get(name), isSecret: packing?.secrets.has(name) });
   }
   return { entries, timeZone: packing?.timeZone };
 }

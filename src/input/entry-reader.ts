@@ -9,7 +9,8 @@ import type { Segment } from "../violation/path.js";
 import { isDraftable, type DraftField } from "./draft-format.js";
 import { group, type FormEntry, type Grouped } from "./entries.js";
 import { readOtherKey } from "./other-keys.js";
-import { isEmpty, readEntry, readLeaf, type Reading } from "./read-leaf.js";
+import { needsRows } from "./packing.js";
+import { isEmpty, notedMissing, readEntry, readLeaf, type Reading } from "./read-leaf.js";
 import { emptyInput } from "./read-text.js";
 
 // A row of unticked boxes sends nothing, so indexes may skip rows: this many in a request, and one more for each entry.
@@ -69,7 +70,7 @@ export class EntryReader {
       // This is where a recursive schema ends.
       return [undefined, undefined];
     } else reading = this.#container(schema, entries);
-    if (isDraftable(schema)) return reading;
+    if (isDraftable(schema) && !(isLeaf(schema) && entries.some(({ isSecret }) => isSecret))) return reading;
     for (const { value } of entries) if (typeof value === "string" && !isBlank(value)) this.secrets.push(value);
     return [reading[0], undefined];
   }
@@ -92,6 +93,8 @@ export class EntryReader {
     const grouped = group(entries, run.depth, !!schema.key);
     // No form sends this name unless its schema has it.
     if (grouped.children.has("__proto__") && !stepInto([schema], "__proto__")) this.#refuse();
+    const missing = schema.item && entries.length === 1 && grouped.own[0] && notedMissing(schema, grouped.own[0]);
+    if (missing) return [missing[0], undefined];
     if (schema.item && !schema.key) return this.#list(schema, grouped);
     if (schema.assemble && !grouped.children.size && !grouped.own.every(isEmpty)) {
       // A slider with two thumbs repeats the tuple's own name.
@@ -108,7 +111,9 @@ export class EntryReader {
     if (schema.key) return this.#keyed(schema, grouped);
     const filled = this.#filled;
     const [object, draft] = this.#object(schema, grouped);
-    if (!schema.fallback || this.#filled > filled) return [object, draft];
+    // A form sends the fields of a blank object only where the schema's default must not take its place.
+    const isKept = !this.#format.locale && schema.defaultValue !== undefined && grouped.children.size > 0;
+    if (!schema.fallback || this.#filled > filled || isKept) return [object, draft];
     return [emptyInput(schema, !entries.length || grouped.own[0]?.note === "undefined" ? undefined : null), draft];
   }
 
@@ -192,6 +197,10 @@ export class EntryReader {
       if (row[0] != null) rows.push(row);
     }
     this.#filled += rows.length;
+    // As in a form, an optional list that must have rows is missing without any, unless its default would come back.
+    if (!rows.length && schema.fallback && schema.defaultValue === undefined && needsRows(schema)) {
+      return [emptyInput(schema, null), { rows: [] }];
+    }
     return [
       schema.collection!.build(rows.map(([input]) => [undefined, input])),
       { rows: rows.map(([, draft]) => draft ?? {}) },

@@ -16,6 +16,12 @@ function isPlaceholder(value: unknown): boolean {
   return size === 0 && (!name || (type === "application/octet-stream" && /^(undefined|blob)$/.test(name)));
 }
 
+/** A form says so of an optional box or list that nobody saw or wrote to. It is then not `false`, or empty. */
+export function notedMissing(schema: Definition, { value, note }: FormEntry): [null | undefined] | undefined {
+  if (!schema.fallback || value !== "" || (note !== "null" && note !== "undefined")) return undefined;
+  return [note === "null" && schema.isNullable ? null : undefined];
+}
+
 export const isEmpty = ({ value }: FormEntry): boolean => isBlank(value) || isPlaceholder(value);
 
 /** Takes only JSON that is shallow enough to be written out again, in a reply. */
@@ -46,7 +52,8 @@ export function readEntry(schema: Definition, entry: FormEntry, format: TextForm
     const json = readJson(text);
     return [json, json === UNREADABLE ? undefined : { kind, json }];
   }
-  if (note && !text) return [emptyInput(schema, note === "null" ? null : undefined), { kind }];
+  const missing = notedMissing(schema, entry);
+  if (note && !text) return [missing ? missing[0] : emptyInput(schema, note === "null" ? null : undefined), { kind }];
   const input = readText(schema, text, format);
   if (input == null || input === UNREADABLE || kind === "string" || holdsAnything(schema))
     return [input, { kind, text }];

@@ -1,9 +1,10 @@
 import type { Definition } from "../engine/definition.js";
 import { stepInto } from "../engine/step.js";
-import { pack, type PackedEntry } from "../form/pack.js";
+import { pack, type PackedEntry } from "../form/features/pack.js";
 import { submit } from "../form/submit.js";
 import { parsePath } from "../violation/path.js";
-import type { FormView } from "./form-view.js";
+import type { FormView } from "./dom/form-view.js";
+import { fill, replaySubmit, submitNatively } from "./dom/send.js";
 import { runAction, type SetOnShown } from "./run-action.js";
 import type { FormAction } from "./types.js";
 
@@ -20,47 +21,50 @@ function isInSchema(root: Definition, name: string): boolean {
   }
 }
 
-/** A function `formAction` is in no attribute, only in the props that React keeps on the element. */
-function actionOf(submitter: HTMLButtonElement | undefined): FormAction | null | undefined {
-  const props = Object.entries(submitter ?? {}).find(([key]) => key.startsWith("__reactProps$"))?.[1] as
-    { formAction?: FormAction } | undefined;
-  return props?.formAction ?? submitter?.getAttribute("formaction");
+const preventDefault = (event: Event): void => event.preventDefault();
+
+type Sent = Promise<unknown> | undefined;
+
+/** Calls the form's function action. */
+function callAction(
+  view: FormView,
+  setOnShown: SetOnShown,
+  entries: PackedEntry[],
+  action: (data: FormData) => unknown,
+): Sent {
+  const { store, element } = view;
+  let sent: Sent;
+  const run = (): Sent => (sent ??= runAction(store, setOnShown, () => action(fill(new FormData(), entries))));
+  const isInSubmitEvent = element?.ownerDocument.defaultView?.event?.type === "submit";
+  if (element && !isInSubmitEvent)
+    replaySubmit(element, undefined, entries, (event) => (event.preventDefault(), run()));
+  return run();
 }
 
-function fill(data: FormData, entries: PackedEntry[]): FormData {
-  for (const [name, value] of entries) data.append(name, value);
-  return data;
-}
-
-/** Lets the browser send the form, with these entries in place of its controls'. */
-function submitNatively(form: HTMLFormElement, submitter: HTMLElement | undefined, entries: PackedEntry[]): undefined {
-  const replace = ({ formData }: FormDataEvent): void => {
-    for (const name of new Set(formData.keys())) formData.delete(name);
-    fill(formData, entries);
-  };
-  const setAttribute = (name: string, value: string | null): void =>
-    value === null ? form.removeAttribute(name) : form.setAttribute(name, value);
-  // `submit()` knows no submitter, so the form stands in for the button for a moment.
-  const saved = ["action", "method", "target", "enctype"].map((name) => {
-    const own = form.getAttribute(name);
-    const hasFiles = name === "enctype" && entries.some(([, value]) => typeof value !== "string");
-    setAttribute(name, submitter?.getAttribute(`form${name}`) ?? own ?? (hasFiles ? "multipart/form-data" : null));
-    return [name, own] as const;
-  });
-  // In the capture phase, so that the app's own listeners may still add to it.
-  form.addEventListener("formdata", replace, true);
-  // A field named "submit" hides the element's method.
-  HTMLFormElement.prototype.submit.call(form);
-  form.removeEventListener("formdata", replace, true);
-  for (const [name, value] of saved) setAttribute(name, value);
+/** Has React call a button's function `formAction`, or else the browser post to its URL. */
+function callButtonAction(
+  view: FormView,
+  setOnShown: SetOnShown,
+  entries: PackedEntry[],
+  button: HTMLButtonElement,
+): Sent {
+  const form = view.element;
+  if (!form || button.form !== form) throw new Error("The button whose formAction was to be called has left the form.");
+  if (!replaySubmit(form, button, entries, () => {})) return submitNatively(form, button, entries);
+  // React resets a form after its action. The update that ends the wait is shown together with that action's end.
+  form.addEventListener("reset", preventDefault, true);
+  return runAction(view.store, setOnShown, () => {}).then(() =>
+    form.removeEventListener("reset", preventDefault, true),
+  );
 }
 
 /** Submits the form, and then its action or the submitter's. */
 export function submitForm(view: FormView, setOnShown: SetOnShown, submitter?: HTMLButtonElement): Promise<boolean> {
   const { store, element } = view;
-  if (store.submission) return store.submission;
-  const ownAction = actionOf(submitter);
-  const latestAction = (): FormAction | undefined => ownAction ?? (store.options as { action?: FormAction }).action;
+  if (store.submission.promise) return store.submission.promise;
+  // React gives a button this attribute for a function too.
+  const button = submitter?.hasAttribute("formaction") ? submitter : undefined;
+  const latestAction = (): FormAction | undefined => (button ? "" : (store.options as { action?: FormAction }).action);
   const controls = (): PackedEntry[] =>
     element && latestAction() !== undefined
       ? [...new FormData(element)].filter(([name]) => !isInSchema(store.root.schema, name))
@@ -78,8 +82,9 @@ export function submitForm(view: FormView, setOnShown: SetOnShown, submitter?: H
         const names = new Set(later.map(([name]) => name));
         return [...all.filter(([name]) => !names.has(name)), ...later];
       }, earlier);
+      if (button) return callButtonAction(view, setOnShown, entries, button);
       return typeof action === "function"
-        ? runAction(store, setOnShown, () => action(fill(new FormData(), entries)))
+        ? callAction(view, setOnShown, entries, action)
         : submitNatively(element!, submitter, entries);
     };
   };

@@ -1,25 +1,12 @@
 import { UNREADABLE } from "../engine/codec.js";
-import type { Definition } from "../engine/definition.js";
-import { wordAll, type FieldStatus, type Shown } from "../form/snapshots.js";
+import { wordAll, type Shown } from "../form/display/snapshots.js";
 import type { Localizer } from "../messages/localizer.js";
-import type { Binding } from "./binding.js";
-import { optionId, optionSchema, optionText, type Content } from "./dom-content.js";
+import { optionId, optionSchema, optionText } from "./dom/content.js";
+import type { FieldController } from "./field-controller.js";
+import type { FieldSnapshot } from "./field-snapshot.js";
 import type { InputProps, OptionProps, ValidatedField } from "./field-types.js";
 
-/** All that a field's render depends on in the store. */
-export interface FieldSnapshot {
-  readonly value: unknown;
-  /** This part compares by content. */
-  readonly details: {
-    readonly status: FieldStatus;
-    readonly content: Content;
-    readonly control: Definition["control"];
-    readonly hasHint: boolean;
-    readonly renders: number;
-    readonly moves: number | undefined;
-    readonly localizer: Localizer;
-  };
-}
+declare const process: { env: { NODE_ENV?: string } };
 
 const NONE: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -31,6 +18,15 @@ export function textsOf(localizer: Localizer, shown: Shown[], isWarning: boolean
     shown.filter(({ violation }) => !!violation.severity === isWarning),
     label,
   );
+}
+
+/** An app may display errors with no `errorProps`, so development watches whether it asks for them at all. */
+export function noteReads<T extends object>(presented: T, hook: { wasErrorRead?: boolean }): void {
+  hook.wasErrorRead = false;
+  for (const [key, value] of Object.entries(presented) as [string, unknown][]) {
+    if (!/^(errors?|violations)$/.test(key)) continue;
+    Object.defineProperty(presented, key, { get: () => ((hook.wasErrorRead = true), value) });
+  }
 }
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
@@ -54,14 +50,14 @@ function withLabel<T extends object>(field: T, label: string | undefined, locali
 
 /** Words a snapshot, and makes the props that bind it. `ownName` is the name of a lone field. */
 export function present(
-  binding: Binding,
+  controller: FieldController,
   { value, details }: FieldSnapshot,
   id: string,
   ownLabel: string | undefined,
   ownName: string | undefined,
 ): ValidatedField<unknown> {
-  const { field } = binding;
-  const { status, content, control, hasHint, localizer } = details;
+  const { field } = controller;
+  const { status, content, placeholder, control, hasHint, localizer } = details;
   const { isRequired } = status;
   const name = ownName ?? status.name;
   const shown = ownName
@@ -76,16 +72,17 @@ export function present(
   if (hasHint || shown.length) {
     aria["aria-describedby"] = `${hasHint ? `${id}-hint` : ""} ${shown.length ? `${id}-error` : ""}`.trim();
   }
-  const { onChange, onBlur } = binding;
-  const inputProps: Writable<InputProps<never>> = { id, name, ref: binding.ref, onChange, onBlur };
+  const { onChange, onBlur } = controller;
+  const inputProps: Writable<InputProps<never>> = { id, name, ref: controller.ref, onChange, onBlur };
   Object.assign(inputProps, aria, control);
   if (isRequired) inputProps.required = true;
+  if (placeholder) inputProps.placeholder = placeholder;
   if (isList) inputProps.multiple = true;
   if (typeof content === "boolean") inputProps.checked = content;
   else if (control?.type !== "file") {
     inputProps.value = (content === UNREADABLE ? "" : content) as never;
-    inputProps.onCompositionStart = binding.onCompositionStart;
-    inputProps.onCompositionEnd = binding.onCompositionEnd;
+    inputProps.onCompositionStart = controller.onCompositionStart;
+    inputProps.onCompositionEnd = controller.onCompositionEnd;
   }
 
   let chosen: Set<string> | undefined;
@@ -99,7 +96,7 @@ export function present(
       type: isList ? "checkbox" : "radio",
       value: text,
       checked: chosen.has(text),
-      ref: binding.optionRef,
+      ref: controller.optionRef,
       onChange,
       onBlur,
       ...aria,
@@ -122,14 +119,15 @@ export function present(
     isDirty: status.isDirty,
     isRequired,
     constraints: status.constraints,
-    setValue: binding.setValue,
-    setText: binding.setText,
-    touch: binding.touch,
-    focusRef: binding.focusRef,
+    setValue: controller.setValue,
+    setText: controller.setText,
+    setIncomplete: controller.setIncomplete,
+    touch: controller.touch,
+    focusRef: controller.focusRef,
     inputProps,
     labelProps: { id: `${id}-label`, htmlFor: id },
     errorProps: { id: `${id}-error`, "aria-live": "polite" },
-    hintProps: { id: `${id}-hint`, ref: binding.hintRef },
+    hintProps: { id: `${id}-hint`, ref: controller.hintRef },
     optionProps,
     // A plain group takes neither aria-invalid nor aria-required.
     groupProps:
@@ -137,5 +135,6 @@ export function present(
         ? { id, ...(aria["aria-describedby"] && { "aria-describedby": aria["aria-describedby"] }) }
         : { id, role: "radiogroup", ...aria, ...(isRequired && { "aria-required": true }) },
   };
+  if (process.env.NODE_ENV !== "production" && errors.length) noteReads(presented, controller);
   return withLabel(presented, ownLabel, localizer);
 }

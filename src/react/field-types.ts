@@ -1,6 +1,7 @@
 import type { ChangeEvent, FocusEvent } from "react";
 import type { ControlHints } from "../engine/constraint.js";
 import type { AnySchema, Context, ContextOption, Input } from "../engine/types.js";
+import type { ShowErrors } from "../form/types.js";
 import type { Path } from "../violation/typed-path.js";
 import type { ConstraintInfo, Violation } from "../violation/violation.js";
 import type { CheckingOptions, Focusable, PartialInput, Present } from "./types.js";
@@ -26,6 +27,8 @@ export interface FieldOptions {
   /** For messages and the summary; by default the catalog's, else the key as words. */
   label?: string | undefined;
   id?: string | undefined;
+  /** In the place of the form's own. */
+  showErrors?: ShowErrors | undefined;
   /** Gets the element that has `inputProps`. */
   ref?: ((element: AnyControl | null) => unknown) | { readonly current: unknown } | null | undefined;
   /** Called after the field has taken the change. */
@@ -58,6 +61,8 @@ export interface InputProps<T = string> extends ControlProps, Readonly<ControlHi
   readonly value?: T extends readonly unknown[] | ReadonlySet<unknown> ? string[] : string;
   readonly checked?: boolean;
   readonly multiple?: true;
+  /** The schema's default, while the control is blank. */
+  readonly placeholder?: string;
   readonly onCompositionStart?: () => void;
   readonly onCompositionEnd?: () => void;
 }
@@ -102,6 +107,8 @@ export interface ValidatedField<T> {
   /** For a custom control: these count as the user's edit. */
   readonly setValue: (value: T | PartialInput<T>) => void;
   readonly setText: (text: string) => void;
+  /** For a custom control that displays something that is no value yet, such as half a date. It blocks a submit. */
+  readonly setIncomplete: (text?: string) => void;
   /** For a custom control: the user has left it. */
   readonly touch: () => void;
   /** For a custom control: takes whatever should get focus when the field is invalid. */

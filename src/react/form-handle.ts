@@ -1,20 +1,21 @@
 import { version } from "react";
-import { changesOf } from "../form/changes.js";
-import { setText, setValue } from "../form/commands.js";
-import { getDraft, restoreDraft } from "../form/draft.js";
-import { walk, type Field, type Mark } from "../form/field.js";
-import { reset } from "../form/lifecycle.js";
-import { locate } from "../form/locate.js";
-import { marksOf, violationOf } from "../form/marks.js";
-import { setViolations } from "../form/server.js";
-import { flagsOf, formErrorsOf } from "../form/snapshots.js";
-import { catchUp, commit, listen } from "../form/store.js";
-import { checkedMarks, validateFields } from "../form/submit.js";
-import { valueOf } from "../form/values.js";
+import { checkedMarks, marksOf, violationOf } from "../form/checks/marks.js";
+import { textWrite, valueWrite, writeByCode } from "../form/commands.js";
+import { changesOf } from "../form/features/changes.js";
+import { getDraft, restoreDraft } from "../form/features/draft.js";
+import { clearViolations, placeViolations } from "../form/features/server.js";
+import { flagsOf, formErrorsOf } from "../form/form-state.js";
+import { reset, resetField } from "../form/lifecycle.js";
+import { catchUp, listen } from "../form/store.js";
+import { validateFields } from "../form/submit.js";
+import type { Field } from "../form/tree/field.js";
+import { valueOf } from "../form/tree/values.js";
+import { walk } from "../form/tree/walk.js";
 import type { ViolationInput } from "../violation/violation.js";
 import { submitForm } from "./action.js";
-import type { FormView } from "./form-view.js";
-import { handleOf } from "./refs.js";
+import type { FormView } from "./dom/form-view.js";
+import { replays } from "./dom/send.js";
+import { fieldAt, handleOf } from "./refs.js";
 import type { SetOnShown } from "./run-action.js";
 import type { FormAction, FormEventLike, FormProps } from "./types.js";
 
@@ -22,13 +23,11 @@ import type { FormAction, FormEventLike, FormProps } from "./types.js";
 export function createMethods(view: FormView, setOnShown: SetOnShown) {
   const { store } = view;
   const { root } = store;
-  const at = (path: string | undefined): Field => locate(root, path, false);
+  const at = (path: string | undefined): Field => fieldAt(root, path, false);
   const writing =
-    <V>(write: (field: Field, value: V) => void) =>
-    (path: string, value: V): void => {
-      write(at(path), value);
-      commit(store, true);
-    };
+    <V>(writeOf: (field: Field, value: V) => () => void) =>
+    (path: string, value: V): void =>
+      writeByCode(store, writeOf(at(path), value));
   return {
     ...handleOf(root),
     getValue: (path?: string) => valueOf(at(path)),
@@ -38,13 +37,13 @@ export function createMethods(view: FormView, setOnShown: SetOnShown) {
     },
     getViolations() {
       catchUp(store);
-      const marks: Mark[] = checkedMarks(root);
+      const marks = checkedMarks(root);
       walk(root, (field) => marksOf(field).forEach((mark) => mark.task ?? marks.push(mark)));
       return marks.map(violationOf);
     },
     subscribe: (listener: () => void) => listen(store.subscribers, listener),
-    setValue: writing(setValue),
-    setText: writing(setText),
+    setValue: writing(valueWrite),
+    setText: writing(textWrite),
     getChanges: () => changesOf(root) ?? (root.schema.shape && {}),
     getDraft: () => getDraft(store),
     restoreDraft: (draft: unknown) => restoreDraft(store, draft),
@@ -54,9 +53,15 @@ export function createMethods(view: FormView, setOnShown: SetOnShown) {
       view.request = undefined;
       reset(store, values, options?.keepEdits);
     },
+    resetField(path: string): void {
+      view.adopt();
+      resetField(at(path));
+    },
     validate: (...paths: string[]) => validateFields(store, paths.length ? paths.map(at) : [root]),
     submit: () => submitForm(view, setOnShown),
-    setViolations: (violations: readonly ViolationInput[]) => setViolations(store, violations),
+    setViolations: (violations: readonly ViolationInput[]) => placeViolations(store, violations),
+    addViolations: (violations: readonly ViolationInput[]) => placeViolations(store, violations, { isAdded: true }),
+    clearViolations: (path?: string) => clearViolations(at(path)),
     focus: (path: string) => view.focus([at(path)], false),
   };
 }
@@ -69,22 +74,24 @@ export function createFormProps(
 ): FormProps {
   // React 18 warns of a function there.
   const action = typeof given === "function" && version.startsWith("18.") ? undefined : given;
-  const own =
-    (handle: (event: FormEventLike) => void) =>
-    (event: FormEventLike): void => {
-      // React bubbles the events of a form in a portal to the form around that portal.
-      if (event.target !== event.currentTarget) return;
-      event.preventDefault();
-      handle(event);
-    };
+  // React bubbles the events of a form in a portal to the form around that portal.
+  const isOwn = ({ target, currentTarget }: FormEventLike): boolean => target === currentTarget;
   return {
     ref: (element) => void (view.element = element),
     noValidate: true,
-    onSubmit: own(({ nativeEvent }) => {
-      const submitter = (nativeEvent as SubmitEvent | undefined)?.submitter ?? undefined;
-      void submitForm(view, setOnShown, submitter as HTMLButtonElement | undefined);
-    }),
-    onReset: own(() => resetForm()),
+    onSubmit(event) {
+      if (!isOwn(event)) return;
+      const native = event.nativeEvent as SubmitEvent | undefined;
+      const handleReplay = native && replays.get(native);
+      if (handleReplay) return handleReplay(native);
+      event.preventDefault();
+      void submitForm(view, setOnShown, (native?.submitter ?? undefined) as HTMLButtonElement | undefined);
+    },
+    onReset(event) {
+      if (!isOwn(event) || (event.nativeEvent as Event | undefined)?.defaultPrevented) return;
+      event.preventDefault();
+      resetForm();
+    },
     ...(action && { action }),
     // Without it, Enter before hydration would put a password in the address. For a function, React sets the method.
     ...(typeof action !== "function" && { method: "post" }),

@@ -1,5 +1,12 @@
-import type { Field } from "../form/field.js";
-import { locate } from "../form/locate.js";
+import type { Field } from "../form/tree/field.js";
+import { locate } from "../form/tree/locate.js";
+import { viewOf } from "./dom/form-view.js";
+
+declare module "../form/tree/field.js" {
+  interface Field {
+    handle?: Handle;
+  }
+}
 
 /** A `FieldRef` without its types. */
 export interface Handle {
@@ -8,18 +15,22 @@ export interface Handle {
   readonly field: (path: string) => Handle;
 }
 
+/** Hooks find an entry `byOrigin`, and a command by the key that it has now. */
+export const fieldAt = (from: Field, path: string | undefined, byOrigin = true): Field =>
+  locate(from, path, byOrigin, viewOf(from).upcomingSchema);
+
 /** The one handle of a field. */
 export function handleOf(field: Field): Handle {
   return (field.handle ??= {
     "~field": field,
-    key: String(++field.store.handles),
-    field: (path: string) => handleOf(locate(field, path)),
-  }) as Handle;
+    key: String(++viewOf(field).handles),
+    field: (path: string) => handleOf(fieldAt(field, path)),
+  });
 }
 
 /** The way in from the typed API: the field that a hook's ref and path name. */
 export function fieldOf(ref: unknown, path: string | undefined, hook: string): Field {
   const from = (ref as Handle | undefined)?.["~field"];
   if (!from) throw new TypeError(`${hook}() takes a form, a row or form.field(path) as its first argument.`);
-  return locate(from, path);
+  return fieldAt(from, path);
 }

@@ -7,10 +7,10 @@ export type SetOnShown = (update: () => () => void) => void;
 /** Calls a function action in a transition, and resolves when React has shown its outcome or the form is gone. */
 export const runAction = (store: Store, setOnShown: SetOnShown, call: () => unknown): Promise<void> =>
   new Promise((resolve) => {
-    const stop = listen(store.listeners, () => store.isMounted || end(true));
+    const stop = listen(store.waiters, () => store.isMounted || end(true));
     const end = (hasFailed?: boolean): void => {
-      if (hasFailed) store.isRefused = true;
       stop();
+      if (hasFailed) store.submission.refuse();
       resolve();
     };
     startTransition(() => {

@@ -97,12 +97,18 @@ export interface Form<S extends AnySchema> extends FieldRef<Values<S>> {
   readonly restoreDraft: (draft: unknown) => RestoreResult;
   /** Goes back to the defaults, or makes these the defaults. `keepEdits` keeps what was written since the last submit. */
   readonly reset: (values?: PartialInput<Values<S>>, options?: { keepEdits?: boolean }) => void;
+  /** Puts one field back to its default, and hides its errors. */
+  readonly resetField: <P extends string>(path: Path<Values<S>, P>) => void;
   /** Checks these fields, or all, shows their errors and resolves to whether they passed. */
   readonly validate: <P extends string>(...paths: Path<Values<S>, P>[]) => Promise<boolean>;
   /** Submits as the button does, and resolves after `onSubmit` to whether all went well. */
   readonly submit: () => Promise<boolean>;
   /** Puts a server's violations on their fields, in the place of any earlier ones. */
   readonly setViolations: (violations: readonly ViolationInput[]) => void;
+  /** Like `setViolations`, and keeps the earlier ones. */
+  readonly addViolations: (violations: readonly ViolationInput[]) => void;
+  /** Drops the violations that were set or added at and below a path, or all of them. */
+  readonly clearViolations: <P extends string = "">(path?: Path<Values<S>, P>) => void;
   readonly focus: <P extends string>(path: Path<Values<S>, P>) => void;
 }
 

@@ -1,12 +1,14 @@
 import { useEffect, useId, useMemo, useSyncExternalStore } from "react";
 import type { AnySchema } from "../engine/types.js";
-import type { Field } from "../form/field.js";
-import { summaryErrors, wordShown } from "../form/snapshots.js";
+import { wordShown } from "../form/display/snapshots.js";
+import { summaryErrors } from "../form/form-state.js";
 import { listen } from "../form/store.js";
-import { targetsOf, viewOf } from "./form-view.js";
+import type { Field } from "../form/tree/field.js";
+import { viewOf } from "./dom/form-view.js";
+import { hooksFor } from "./dom/mounted-hook.js";
 import { fieldOf } from "./refs.js";
-import { keepIfSame, Watch } from "./target.js";
 import type { Focusable, Form } from "./types.js";
+import { keepIfSame, watch } from "./watch.js";
 
 /** One line of an error summary. */
 export interface SummaryItem {
@@ -35,17 +37,17 @@ export interface ErrorSummary {
 }
 
 function connect(root: Field) {
-  const { store } = root;
+  const { store } = root.tree;
   const view = viewOf(root);
   const take = () => ({
-    errors: summaryErrors(store).map((error) => ({ ...error, id: targetsOf(error.field)[0]?.id ?? "" })),
+    errors: summaryErrors(store).map((error) => ({ ...error, id: hooksFor(error.field)[0]?.id ?? "" })),
     requests: view.requests,
-    localizer: store.localizer,
+    localizer: store.locale.localizer,
   });
-  const { read } = new Watch<ReturnType<typeof take>>(root, (previous) => keepIfSame(take(), previous));
+  const read = watch<ReturnType<typeof take>>(root, (previous) => keepIfSame(take(), previous));
   const subscribe = (listener: () => void): (() => void) => {
     const stop = listen(store.listeners, listener);
-    store.hasFallbackDisplay = true;
+    view.showsFormErrors = true;
     view.summaryHooks++;
     return () => {
       view.summaryHooks--;
@@ -62,7 +64,8 @@ export function useErrorSummary<S extends AnySchema>(form: Form<S>): ErrorSummar
   const id = useId();
   const { view, read, subscribe, ref } = useMemo(() => connect(root), [root]);
   const { errors, localizer } = useSyncExternalStore(subscribe, read, read);
-  useEffect(() => view.afterRender());
+  const seen = view.store.notificationCount;
+  useEffect(() => view.afterRender(seen));
   return useMemo(() => {
     const items = new Map<string, SummaryItem>();
     for (const error of errors) {

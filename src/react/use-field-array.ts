@@ -1,15 +1,19 @@
 import { useEffect, useId, useMemo, useSyncExternalStore } from "react";
-import { pathOf, type Field } from "../form/field.js";
-import { listCommands } from "../form/list-commands.js";
-import { marksOf } from "../form/marks.js";
-import { shownOf, type Shown } from "../form/snapshots.js";
-import { isShown } from "../form/visibility.js";
+import { marksOf } from "../form/checks/marks.js";
+import { isShown } from "../form/display/hosts.js";
+import { shownOf, type Shown } from "../form/display/snapshots.js";
+import { listCommands, type ListCommands } from "../form/features/list-commands.js";
+import type { Field } from "../form/tree/field.js";
+import { pathOf } from "../form/tree/walk.js";
 import type { Localizer } from "../messages/localizer.js";
-import { textsOf } from "./field-props.js";
+import { Controller } from "./controller.js";
+import { noteReads, textsOf } from "./field-props.js";
 import type { ErrorProps, HookPath } from "./field-types.js";
 import { fieldOf, handleOf } from "./refs.js";
-import { keepIfSame, Target, Watch } from "./target.js";
 import type { FieldAt, FieldRef, Focusable, PartialInput, Present, Row } from "./types.js";
+import { keepIfSame } from "./watch.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A snapshot of a list's rows, and the ways to change them. Each row's text, errors and checks move with it. */
 export interface FieldArray<Item> {
@@ -42,29 +46,37 @@ type ItemOf<List> = unknown extends List
 
 interface ListSnapshot {
   readonly name: string;
-  readonly rowsAt: number | undefined;
+  readonly rowsAt: number;
   readonly shown: Shown[];
   readonly localizer: Localizer;
   readonly counters: unknown[];
 }
 
-function connect(list: Field, id: string) {
-  if (!list.schema.item || list.schema.key) {
-    throw new TypeError(
-      `useFieldArray(): "${pathOf(list)}" is of the kind ${list.schema.kind}, not an array or a set.`,
+class ListController extends Controller<ListSnapshot> {
+  readonly coversChildren = false;
+  readonly commands: ListCommands;
+
+  constructor(list: Field, id: string) {
+    const { item, key, kind } = list.schema;
+    if (!item || key) {
+      throw new TypeError(`useFieldArray(): "${pathOf(list)}" is of the kind ${kind}, not an array or a set.`);
+    }
+    super(list, id);
+    this.commands = listCommands(list, (row) => fieldOf(row, undefined, "A list command"));
+  }
+
+  protected take(previous: ListSnapshot | undefined): ListSnapshot {
+    const { field } = this;
+    const shown = marksOf(field)
+      .filter((mark) => isShown(mark, field))
+      .map(shownOf);
+    const { localizer } = field.tree.store.locale;
+    const counters = [this.renders, field.display?.moves];
+    return keepIfSame(
+      { name: pathOf(field), rowsAt: field.list?.changedAt || 0, shown, localizer, counters },
+      previous,
     );
   }
-  const target = new Target(list, false, id);
-  const { read } = new Watch<ListSnapshot>(list, (previous) => {
-    const shown = marksOf(list)
-      .filter((mark) => isShown(mark, list))
-      .map(shownOf);
-    const { localizer } = list.store;
-    const counters = [target.renders, list.moves];
-    return keepIfSame({ name: pathOf(list), rowsAt: list.rowsAt, shown, localizer, counters }, previous);
-  });
-  const commands = listCommands(list, (row) => fieldOf(row, undefined, "A list command"));
-  return { target, read, commands };
 }
 
 /**
@@ -82,9 +94,14 @@ export function useFieldArray<T>(ref: FieldRef<T>): FieldArray<ItemOf<T>>;
 export function useFieldArray(ref: unknown, path?: string): unknown {
   const list = fieldOf(ref, path, "useFieldArray");
   const id = `${useId()}-error`;
-  const { target, read, commands } = useMemo(() => connect(list, id), [list, id]);
-  const { name, rowsAt, shown, localizer } = useSyncExternalStore(target.subscribe, read, read);
-  useEffect(() => target.sync());
+  const controller = useMemo(() => new ListController(list, id), [list, id]);
+  const { name, rowsAt, shown, localizer } = useSyncExternalStore(
+    controller.subscribe,
+    controller.read,
+    controller.read,
+  );
+  const seen = list.tree.store.notificationCount;
+  useEffect(() => controller.sync(seen));
   // Listed while rendering and not in the snapshot, so that many appends in a row list the rows once.
   // oxlint-disable-next-line react/exhaustive-deps -- `rowsAt` stands for the rows
   const rows = useMemo(() => (list.rows ?? []).map(handleOf), [list, rowsAt]);
@@ -92,6 +109,9 @@ export function useFieldArray(ref: unknown, path?: string): unknown {
     const errors = textsOf(localizer, shown, false);
     const warnings = textsOf(localizer, shown, true);
     const errorProps = { id, "aria-live": "polite" };
-    return { name, rows, ...commands, error: errors[0], errors, warnings, errorProps, focusRef: target.focusRef };
-  }, [name, rows, commands, shown, localizer, id, target]);
+    const { commands, focusRef } = controller;
+    const presented = { name, rows, ...commands, error: errors[0], errors, warnings, errorProps, focusRef };
+    if (process.env.NODE_ENV !== "production" && errors.length) noteReads(presented, controller);
+    return presented;
+  }, [name, rows, shown, localizer, id, controller]);
 }

@@ -1,9 +1,9 @@
 import { useMemo, useSyncExternalStore } from "react";
-import { valueOf } from "../form/values.js";
+import { valueOf } from "../form/tree/values.js";
 import type { HookPath } from "./field-types.js";
 import { fieldOf } from "./refs.js";
-import { listenTo, Watch } from "./target.js";
 import type { FieldAt, FieldRef, PartialValue } from "./types.js";
+import { listenTo, watch } from "./watch.js";
 
 /** Just a field's value, for conditional blocks and totals. What is missing or unreadable is `undefined`. */
 export function useFieldValue<T, P extends string>(ref: FieldRef<T>, path: HookPath<T, P>): PartialValue<FieldAt<T, P>>;
@@ -11,7 +11,7 @@ export function useFieldValue<T>(ref: FieldRef<T>): PartialValue<T>;
 export function useFieldValue(ref: unknown, path?: string): unknown {
   const field = fieldOf(ref, path, "useFieldValue");
   const [subscribe, read] = useMemo(() => {
-    const watch = new Watch<[value: unknown, isStillThere: boolean]>(field, (previous) => {
+    const read = watch<[value: unknown, isStillThere: boolean]>(field, (previous) => {
       const value = valueOf(field);
       // A path with an index names another field once rows move.
       const isStillThere = !path || fieldOf(ref, path, "useFieldValue") === field;
@@ -19,7 +19,7 @@ export function useFieldValue(ref: unknown, path?: string): unknown {
         ? previous
         : [value, isStillThere];
     });
-    return [(listener: () => void) => listenTo(field, listener), watch.read];
+    return [(listener: () => void) => listenTo(field, listener), read];
   }, [field, ref, path]);
   return useSyncExternalStore(subscribe, read, read)[0];
 }

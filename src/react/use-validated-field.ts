@@ -1,22 +1,16 @@
 import { useEffect, useId, useMemo, useRef, useSyncExternalStore } from "react";
 import { Definition } from "../engine/definition.js";
-import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema, Context, Input, OptionsArgument } from "../engine/types.js";
-import type { Field } from "../form/field.js";
-import { configure } from "../form/configure.js";
 import { mount } from "../form/lifecycle.js";
-import { statusOf } from "../form/snapshots.js";
+import { configure } from "../form/options.js";
 import { Store, type Locale } from "../form/store.js";
 import type { StoreOptions } from "../form/types.js";
-import { valueOf } from "../form/values.js";
-import { Binding } from "./binding.js";
-import { contentOfField, optionSchema } from "./dom-content.js";
-import { present, type FieldSnapshot } from "./field-props.js";
+import { FormView, viewOf } from "./dom/form-view.js";
+import { FieldController } from "./field-controller.js";
+import { present } from "./field-props.js";
 import type { FieldOptions, HookPath, LoneFieldOptions, ValidatedField } from "./field-types.js";
-import { FormView } from "./form-view.js";
 import { useLocale } from "./provider.js";
 import { fieldOf } from "./refs.js";
-import { Watch } from "./target.js";
 import type { FieldAt, FieldRef, Present } from "./types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -31,36 +25,16 @@ const storeOptions = (options: AnyOptions | undefined): StoreOptions => ({
 const warned = /* @__PURE__ */ new WeakSet<Store>();
 
 function warnOfLowProvider(store: Store, { localizer }: Locale): void {
-  if (localizer === store.localizer || localizer === store.renderedLocalizer || warned.has(store)) return;
+  if (localizer === store.locale.localizer || localizer === viewOf(store.root).upcomingLocalizer || warned.has(store))
+    return;
   warned.add(store);
   console.warn("Fieldproof: put ValidationProvider above useValidatedForm. One below it does not reach the form.");
 }
 
-function connect(field: Field, options: AnyOptions | undefined, id: string, isLone: boolean) {
-  const binding = new Binding(field, id, options);
-  const { read } = new Watch<FieldSnapshot>(field, (previous) => {
-    const value = valueOf(field);
-    const details: FieldSnapshot["details"] = {
-      status: statusOf(field),
-      content: contentOfField(field, binding.controls.isFixed),
-      control: optionSchema(field).control,
-      hasHint: binding.hasHint,
-      renders: binding.renders,
-      moves: field.moves,
-      localizer: field.store.localizer,
-    };
-    const isSame = previous && Object.is(value, previous.value) && deepEqual(details, previous.details);
-    return isSame ? previous : { value, details };
-  });
-  const readOnServer = (): FieldSnapshot => {
-    binding.beforeHydration();
-    return read();
-  };
-  const subscribeLone = (listener: () => void): (() => void) => {
-    const stops = [binding.subscribe(listener), mount(field.store)];
-    return () => stops.forEach((stop) => stop());
-  };
-  return { binding, read, readOnServer, subscribe: isLone ? subscribeLone : binding.subscribe };
+/** A field with no form mounts its store too. */
+function subscribeLone(controller: FieldController, listener: () => void): () => void {
+  const stops = [controller.subscribe(listener), mount(controller.field.tree.store)];
+  return () => stops.forEach((stop) => stop());
 }
 
 /**
@@ -100,14 +74,20 @@ export function useValidatedField(source: unknown, second?: unknown, third?: unk
   const field = isLone ? loneStore.current!.root : fieldOf(source, path, "useValidatedField");
   const name = isLone ? options?.name : undefined;
 
-  // oxlint-disable-next-line react/exhaustive-deps -- the effect below hands over later options
-  const { binding, subscribe, read, readOnServer } = useMemo(() => connect(field, options, id, isLone), [field]);
-  binding.beforeRender();
-  const snapshot = useSyncExternalStore(subscribe, read, readOnServer);
+  const { store } = field.tree;
+
+  const [controller, subscribe] = useMemo(() => {
+    const made = new FieldController(field, id, options);
+    return [made, isLone ? (listener: () => void) => subscribeLone(made, listener) : made.subscribe] as const;
+    // oxlint-disable-next-line react/exhaustive-deps -- the effect below hands over later options
+  }, [field]);
+  controller.beforeRender();
+  const snapshot = useSyncExternalStore(subscribe, controller.read, controller.readOnServer);
+  const seen = store.notificationCount;
   useEffect(() => {
-    if (isLone) configure(field.store, source, storeOptions(options), locale!);
-    else if (process.env.NODE_ENV !== "production") warnOfLowProvider(field.store, locale!);
-    binding.afterRender(id, options);
+    if (isLone) configure(store, source, storeOptions(options), locale!);
+    else if (process.env.NODE_ENV !== "production") warnOfLowProvider(store, locale!);
+    controller.afterRender(snapshot, id, options, seen);
   });
-  return useMemo(() => present(binding, snapshot, id, label, name), [binding, snapshot, id, label, name]);
+  return useMemo(() => present(controller, snapshot, id, label, name), [controller, snapshot, id, label, name]);
 }

@@ -1,33 +1,34 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema } from "../engine/types.js";
-import { flagsOf, formErrorsOf } from "../form/snapshots.js";
+import { flagsOf, formErrorsOf } from "../form/form-state.js";
 import { listen, type Store } from "../form/store.js";
 import type { FormState } from "../form/types.js";
-import { viewOf } from "./form-view.js";
+import { viewOf } from "./dom/form-view.js";
 import { fieldOf } from "./refs.js";
-import { keepIfSame, Watch } from "./target.js";
 import type { Form } from "./types.js";
+import { keepIfSame, watch } from "./watch.js";
 
 function watchState(store: Store): () => FormState {
   let strayVersion = -1;
   let formErrors: string[] | undefined;
   let flags: ReturnType<typeof flagsOf> | undefined;
-  return new Watch<FormState>(store.root, (previous) => {
+  const { display } = store.tree;
+  return watch<FormState>(store.root, (previous) => {
     const before = [flags, formErrors];
     flags = keepIfSame(flagsOf(store), flags);
-    if (strayVersion !== store.strayVersion) formErrors = keepIfSame(formErrorsOf(store), formErrors);
-    strayVersion = store.strayVersion;
+    if (strayVersion !== display.strayVersion) formErrors = keepIfSame(formErrorsOf(store), formErrors);
+    strayVersion = display.strayVersion;
     if (previous && flags === before[0] && formErrors === before[1]) return previous;
     const errors = formErrors!;
     return {
       ...flags,
       get formErrors() {
-        store.hasFallbackDisplay = true;
+        viewOf(store.root).showsFormErrors = true;
         return errors;
       },
     };
-  }).read;
+  });
 }
 
 /** The state of the form as a whole. With a selector, it renders only when the selected part changes by content. */
@@ -35,7 +36,7 @@ export function useValidatedFormState<S extends AnySchema>(form: Form<S>): FormS
 export function useValidatedFormState<S extends AnySchema, T>(form: Form<S>, selector: (state: FormState) => T): T;
 export function useValidatedFormState(form: unknown, selector?: (state: FormState) => unknown): unknown {
   const root = fieldOf(form, undefined, "useValidatedFormState");
-  const { store } = root;
+  const { store } = root.tree;
   const readState = useMemo(() => watchState(store), [store]);
   const subscribe = useMemo(() => (listener: () => void) => listen(store.listeners, listener), [store]);
   const last = useRef<[FormState, typeof selector, unknown] | undefined>(undefined);
@@ -50,6 +51,7 @@ export function useValidatedFormState(form: unknown, selector?: (state: FormStat
   };
   const selected = useSyncExternalStore(subscribe, read, read);
   // This render may have enabled an input that is owed focus.
-  useEffect(() => viewOf(root).afterRender());
+  const seen = store.notificationCount;
+  useEffect(() => viewOf(root).afterRender(seen));
   return selected;
 }

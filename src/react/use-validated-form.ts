@@ -1,13 +1,13 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { AnySchema, Context, OptionsArgument } from "../engine/types.js";
-import { configure } from "../form/configure.js";
+import { followReply, startFromReply } from "../form/features/reply.js";
 import { mount } from "../form/lifecycle.js";
-import { followReply, startFromReply } from "../form/reply.js";
-import { Store } from "../form/store.js";
+import { configure } from "../form/options.js";
+import { rootSchema, Store } from "../form/store.js";
 import type { StoreOptions } from "../form/types.js";
 import type { Reply } from "../input/form-data.js";
+import { FormView } from "./dom/form-view.js";
 import { createFormProps, createMethods } from "./form-handle.js";
-import { FormView } from "./form-view.js";
 import { useLocale } from "./provider.js";
 import type { Form, FormAction, FormOptions } from "./types.js";
 
@@ -38,8 +38,8 @@ export function useValidatedForm(schema: AnySchema, given?: unknown): unknown {
   }
   const [view, methods] = created.current;
   const { store } = view;
-  store.renderedSchema = schema;
-  store.renderedLocalizer = locale.localizer;
+  view.upcomingSchema = rootSchema(schema);
+  view.upcomingLocalizer = locale.localizer;
 
   const form = useMemo(
     () => ({ ...methods, formProps: createFormProps(view, setOnShown, methods.reset, action) }),

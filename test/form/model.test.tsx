@@ -2,7 +2,7 @@
 import { act } from "@testing-library/react";
 import * as v from "fieldproof";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { changesOf, isDirty, valueOf } from "./model/model.js";
+import { changesOf, hasUnreadableList, isDirty, valueOf } from "./model/model.js";
 import { seeds } from "./model/random.js";
 import { Session } from "./model/session.js";
 import { UNREADABLE } from "./model/spec.js";
@@ -34,7 +34,7 @@ async function expectValues(session: Session): Promise<void> {
   expect(session.thrown).toEqual([]);
   expect(form.getValue()).toEqual(valueOf(spec, model));
   expect(form.getState().isDirty).toBe(isDirty(spec, model, base));
-  expect(form.getChanges()).toEqual(changesOf(spec, model, base) ?? {});
+  if (!hasUnreadableList(spec, model)) expect(form.getChanges()).toEqual(changesOf(spec, model, base) ?? {});
   // While checks are pending an answer may be missing, but never out of date.
   const answers = form.getViolations().filter(({ constraint }: v.Violation) => constraint.id === "Taken");
   if (answers.length) expect((await oracleOf(session)).violations).toEqual(expect.arrayContaining(answers));

@@ -106,15 +106,16 @@ describe("a submit", () => {
     expect(onSubmit.mock.calls[0]![0]).toEqual({ name: "anna" });
   });
 
-  test("checks an edit that is made while it waits, and sends only that", async () => {
+  test("is cancelled by an edit that is made while it waits, which keeps its debounce", async () => {
     const { calls, form, onSubmit } = usernameForm(5000);
     type("name", "anna");
     const submission = start(form.submit);
     type("name", "berta");
-    await calls[0]!.answer(true);
-    expect(onSubmit).not.toHaveBeenCalled();
+    expect([await run(() => submission), calls.length, errorOf("name")]).toEqual([false, 1, ""]);
+    await wait(5000);
     await calls[1]!.answer(true);
-    expect(await submission).toBe(true);
+    expect(onSubmit).not.toHaveBeenCalled();
+    await run(form.submit);
     expect(onSubmit.mock.calls.map(([value]) => value)).toEqual([{ name: "berta" }]);
   });
 

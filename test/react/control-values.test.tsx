@@ -63,7 +63,7 @@ describe("options", () => {
     const schema = v.object({ ok: v.oneOf([true, false]) });
     const { sent } = renderForm(schema, (form) => <Group at={form.field("ok")} of={[true, false]} />);
     await send();
-    expect(screen.getByRole("radiogroup")).toHaveAccessibleDescription(REQUIRED);
+    expect(screen.getByRole("radiogroup")).toHaveAccessibleDescription("Choose one of the options.");
     await user.click(control("ok=false"));
     await send();
     expect(sent).toEqual([{ ok: false }]);
@@ -105,7 +105,7 @@ describe("options", () => {
   });
 });
 
-test("an unticked box is false whatever its default, and leaves its optional object missing", async () => {
+test("a box shows its default, and an unticked one leaves its optional object missing", async () => {
   const schema = v.object({
     news: v.optional(v.boolean(), true),
     gift: v.optional(v.object({ wrap: v.boolean(), note: v.string() })),
@@ -121,8 +121,11 @@ test("an unticked box is false whatever its default, and leaves its optional obj
   await send();
   expect(control("gift.note")).toHaveAccessibleDescription(REQUIRED);
   await user.click(control("gift.wrap"));
+  expect(control("news")).toBeChecked();
   await send();
-  expect(sent).toEqual([{ news: false }]);
+  await user.click(control("news"));
+  await send();
+  expect(sent).toEqual([{ news: true }, { news: false }]);
 });
 
 describe("a select", () => {
@@ -165,24 +168,24 @@ describe("a select", () => {
     expect(isFlagged("pick")).toBe(false);
   });
 
-  test.each([[[]], [["c"]]])("keeps a default that is not among the options %j, and shows it later", async (first) => {
+  test.each([[[]], [["c"]]])("sends no default that is not among the options %j, and shows it later", async (first) => {
     const { form, sent } = renderLate(first, ["a", "b"], "b");
     await send();
     await load();
     expect(control("pick")).toHaveValue("b");
     await send();
-    expect(sent).toEqual([{ pick: "b" }, { pick: "b" }]);
+    expect(sent).toEqual([...first, "b"].map((pick) => ({ pick })));
     expect(form.getState().isDirty).toBe(false);
   });
 
-  test("keeps the user's choice when its option goes, and goes back to the first on reset", async () => {
+  test("takes the option that it displays when the chosen one goes", async () => {
     const { form, sent } = renderLate(["a", "b"], ["a", "c"]);
     await user.selectOptions(control("pick"), "b");
     fireEvent.click(screen.getByRole("group"));
     await act(() => form.submit());
     await user.click(button("Reset"));
     await send();
-    expect(sent).toEqual([{ pick: "b" }, { pick: "a" }]);
+    expect(sent).toEqual([{ pick: "a" }, { pick: "a" }]);
   });
 
   test("with a blank option must be chosen from, and reads numbers in no locale", async () => {

@@ -24,7 +24,7 @@ test.each(["en", "de"])("in %s, what a browser displays by itself is not taken f
   expect(form().getState().isDirty).toBe(false);
   expect(control("rate")).toHaveValue(1.5);
   await user.click(button("Send"));
-  expect(sent).toEqual([{ ...defaults, land: "at" }]);
+  expect(sent).toEqual([{ ...defaults, late: "x", land: "at" }]);
 });
 
 test("before hydration a form posts and its hints are read out; afterwards no id dangles", () => {

@@ -231,7 +231,7 @@ describe("hydration", () => {
       land: "ch",
       rate: 1.125,
     };
-    expect(sent).toEqual([{ ...entered, late: "z" }]);
+    expect(sent).toEqual([{ ...entered, late: "x" }]);
     expect(control("bio")).toHaveValue("Hello!");
   });
 
@@ -239,7 +239,7 @@ describe("hydration", () => {
     const { hydrate, form, sent } = serveProfile({ locale: "de" });
     expect(hydrate()).toEqual([]);
     await send();
-    expect(sent).toEqual([{ ...defaults, land: "at" }]);
+    expect(sent).toEqual([{ ...defaults, late: "x", land: "at" }]);
     expect(form().getState().isDirty).toBe(false);
   });
 });

@@ -171,7 +171,7 @@ test("a server's answer about values that validate passed shows, also after an e
   expect(errorOf("coupon")).toBe("Expired.");
 });
 
-test("an answer about nothing but a row that has gone shows nothing, and asks for no field", async () => {
+test("an answer about nothing but a row that has gone is an error of the form, and asks for no field", async () => {
   const onReveal = vi.fn();
   let remove!: (index: number) => void;
   function Lines({ form }: any) {
@@ -183,5 +183,5 @@ test("an answer about nothing but a row that has gone shows nothing, and asks fo
   await run(form.submit);
   start(() => remove(0));
   await run(() => form.setViolations(said("lines[0].qty")));
-  expect([errorOf(""), onReveal.mock.calls]).toEqual(["", []]);
+  expect([errorOf(""), onReveal.mock.calls]).toEqual(["The form could not be sent. Try again.", []]);
 });

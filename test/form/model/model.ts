@@ -36,7 +36,7 @@ function isFilled(spec: Spec, node: Node): boolean {
   return exists && membersOf(spec, node).some(([key, own]) => node.fields[key] && isFilled(own, node.fields[key]));
 }
 
-const isAbsent = (spec: Spec, node: Node): boolean => !!spec.shape && mayBeAbsent(spec) && !isFilled(spec, node);
+const isAbsent = (spec: Spec, node: Node): boolean => !spec.leaf && mayBeAbsent(spec) && !isFilled(spec, node);
 
 function collect(spec: Spec, node: Node, read: (row: Node) => unknown): unknown {
   if (spec.collection === "map") return new Map(node.rows.map((row) => [Number(row.key), read(row)]));
@@ -50,8 +50,8 @@ export function valueOf(spec: Spec, node: Node, unreadable?: unknown): any {
     const value = node.text ? spec.leaf.values[node.text] : spec.leaf.empty;
     return value === UNREADABLE ? unreadable : value;
   }
-  if (spec.item) return collect(spec, node, (row) => valueOf(spec.item!, row, unreadable));
   if (isAbsent(spec, node)) return undefined;
+  if (spec.item) return collect(spec, node, (row) => valueOf(spec.item!, row, unreadable));
   const entries = membersOf(spec, node).map(([key, own]) => [key, valueOf(own, child(node, key), unreadable)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -90,6 +90,15 @@ export function follow(node: Node, defaults: Node, time: number): void {
     follow(child(node, key), defaults.fields[key] ?? blank(), time);
 }
 
+/** Puts defaults in the branches that the form is in. Examples test what defaults of another branch do. */
+export function alignBranches(node: Node, defaults: Node): void {
+  const tag = node.fields["kind"]?.text;
+  if (tag) child(defaults, "kind").text = tag;
+  for (const [key, own] of Object.entries(node.fields)) {
+    if (Object.keys(own.fields).length) alignBranches(own, child(defaults, key));
+  }
+}
+
 export interface Place {
   spec: Spec;
   node: Node;
@@ -123,7 +132,7 @@ export function isDirty(spec: Spec, node: Node, base: any): boolean {
     );
     if (saved.size !== node.rows.length) return true;
     if (item.leaf?.values["two"] && !isKeyed(spec)) {
-      return String(valueOf(spec, node).map(String).sort()) !== String([...saved.values()].map(String).sort());
+      return String((valueOf(spec, node) ?? []).map(String).sort()) !== String([...saved.values()].map(String).sort());
     }
     return node.rows.some(
       (row, index) => !saved.has(row.key ?? String(index)) || isDirty(item, row, saved.get(row.key ?? String(index))),
@@ -138,6 +147,10 @@ const holdsUnreadable = (value: any): boolean =>
   (typeof value === "object" &&
     !!value &&
     (value instanceof Map || value instanceof Set ? [...value] : Object.values(value)).some(holdsUnreadable));
+
+/** Such a list's changes hold what its rows were given, which the model does not know. */
+export const hasUnreadableList = (spec: Spec, node: Node): boolean =>
+  placesOf(spec, node).some((place) => place.spec.item && holdsUnreadable(valueOf(place.spec, place.node, UNREADABLE)));
 
 export function changesOf(spec: Spec, node: Node, base: any): unknown {
   if (!isDirty(spec, node, base) || (!spec.shape && holdsUnreadable(valueOf(spec, node, UNREADABLE)))) return undefined;

@@ -12,7 +12,17 @@ import {
 } from "fieldproof/react";
 import { useLayoutEffect, useSyncExternalStore } from "react";
 import { vi } from "vitest";
-import { blank, follow, givenOf, isKeyed, placesOf, randomNode, type Node, type Place } from "./model.js";
+import {
+  alignBranches,
+  blank,
+  follow,
+  givenOf,
+  isKeyed,
+  placesOf,
+  randomNode,
+  type Node,
+  type Place,
+} from "./model.js";
 import { randomOf, type Random } from "./random.js";
 import { randomSpec, schemaOf, UNREADABLE, type Leaf, type Spec } from "./spec.js";
 
@@ -78,6 +88,8 @@ export class Session {
   #answers: (() => void)[] = [];
   #clock = 0;
   #savedAt = 0;
+  /** Examples test which of the saved values outlast later defaults. */
+  #hasSaved = false;
   #keys = 10;
   #hooks = ["form "];
   #owner: ReturnType<typeof render>;
@@ -175,6 +187,7 @@ export class Session {
 
   #newDefaults(time: number): unknown {
     this.#baseNode = randomNode(this.spec, this.random, 0);
+    if (time < Infinity) alignBranches(this.model, this.#baseNode);
     follow(this.model, this.#baseNode, time);
     // The extra key makes all defaults differ, also those that happen to hold the same.
     return (this.base = { ...givenOf(this.spec, this.#baseNode), version: ++this.#clock });
@@ -289,7 +302,7 @@ export class Session {
 
   #reconfigure = (): void => {
     const { random } = this;
-    const what = random.pick(["defaults", "schema", "prop", "groups", "first", "second"]);
+    const what = random.pick([this.#hasSaved ? "schema" : "defaults", "schema", "prop", "groups", "first", "second"]);
     this.log.push(what);
     const options = (this.options = { ...this.options });
     if (what === "defaults") options.defaultValues = this.#newDefaults(0);
@@ -303,7 +316,8 @@ export class Session {
   #reset = (): void => {
     const keepEdits = this.random.chance(0.6);
     const time = keepEdits ? this.#savedAt : Infinity;
-    const values = this.random.chance(0.5) ? this.#newDefaults(time) : undefined;
+    const values = keepEdits || this.random.chance(0.5) ? this.#newDefaults(time) : undefined;
+    if (values) this.#hasSaved = true;
     if (!values) follow(this.model, this.#baseNode, time);
     this.log.push(`reset ${!!values} ${keepEdits}`);
     this.form.reset(values, { keepEdits });

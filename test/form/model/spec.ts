@@ -118,8 +118,11 @@ export function randomSpec(random: Random, kinds: Leaf[] = Object.values(leaves)
   };
   const any = (depth: number): Spec => {
     const spec = bare(depth);
-    const presence =
-      spec.leaf?.empty === "" ? [] : some([random.pick<Wrapper>(["optional", "nullable", "default"])], 0.55);
+    // Where presence depends on what is mounted, or a default is shown, the test of the guarantees takes over.
+    const showsDefault = [leaves.string, leaves.unknown].includes(spec.leaf!);
+    const kinds: Wrapper[] = showsDefault ? ["optional", "nullable"] : ["optional", "nullable", "default"];
+    const presence = spec.leaf?.empty !== undefined ? [] : some([random.pick(kinds)], 0.55);
+    if (spec.item && presence.length && !spec.checks.includes("size")) spec.checks.push("size");
     const wrappers = [
       ...some<Wrapper>(["lazy", "transform", "failing"], 0.1),
       ...presence,

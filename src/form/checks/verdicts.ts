@@ -1,0 +1,195 @@
+import { applyAsync } from "../../engine/async.js";
+import { deepEqual } from "../../engine/deep-equal.js";
+import { applyConstraints, isMissing, missingProblem } from "../../engine/judge.js";
+import { HOLE } from "../../engine/run.js";
+import { isPlain } from "../../engine/values.js";
+import { isContainer, type Field } from "../tree/field.js";
+import { invalidate } from "../tree/journal.js";
+import { isClosed } from "../tree/presence.js";
+import { schemaDefault } from "../tree/schema-default.js";
+import { compose, inputOf, membersOf } from "../tree/structure.js";
+import { childrenOf, hasChildren } from "../tree/walk.js";
+import { dropServerMarks } from "./marks.js";
+import type { TrackedRun } from "./reading.js";
+import { checkOf, expire, Task } from "./state.js";
+import { askedBy, drop, rerun, reword } from "./task.js";
+
+// This is the engine's order of work (presence, type and children, constraints, async checks, transforms), cut into
+// tasks whose results are kept. What each part does is the engine's own code.
+
+type Work = (run: TrackedRun) => unknown;
+
+const isInstance = (value: unknown): boolean =>
+  !!value && typeof value === "object" && !isPlain(value) && !Array.isArray(value);
+
+function setOutput(field: Field, output: unknown): void {
+  const check = field.check!;
+  if (check.outputReaders && !deepEqual(output, check.output)) {
+    // An inline transform makes a new instance of its class on every render, which must not restart an async rule.
+    expire(check.outputReaders, field.tree.checks.isRepeat && isInstance(output) && isInstance(check.output));
+  }
+  check.output = output;
+}
+
+/** What a field that has passed gives to `onSubmit`. */
+export const outputOf = (field: Field): unknown =>
+  field.check!.output === field ? compose(field, outputOf) : field.check!.output;
+
+/** Stops judging a field and all below it. What was typed stays. */
+export function retire(field: Field, keepsServerMarks?: boolean): void {
+  const { check } = field;
+  if (!keepsServerMarks) dropServerMarks(field);
+  if (hasChildren(field)) for (const child of childrenOf(field)) retire(child, keepsServerMarks);
+  if (!check?.isActive) return;
+  check.tasks.forEach(drop);
+  check.tasks = [];
+  check.isActive = false;
+  check.opened &&= undefined;
+  check.due?.clear();
+  setOutput(field, undefined);
+  invalidate(field);
+}
+
+/** The input of a field, with the default that its control shows where the schema would make another. */
+export function sentInput(field: Field): unknown {
+  if (isContainer(field) && !isClosed(field)) return compose(field, sentInput);
+  const input = inputOf(field);
+  const { defaultValue, convert } = field.schema;
+  return input == null && typeof defaultValue === "function" && !convert
+    ? (schemaDefault(field, input) ?? input)
+    : input;
+}
+
+/** Presence, type and sync constraints of a field that is judged in one piece. */
+function judgeWhole(run: TrackedRun): unknown {
+  const { field } = run.task;
+  const { schema } = field;
+  const input = isContainer(field) && !isClosed(field) ? sentInput(field) : inputOf(field);
+  if (isMissing(schema, input)) {
+    return schema.fallback ? (schemaDefault(field, input) ?? schema.fallback(input)) : run.hole(missingProblem(schema));
+  }
+  const value = schema.parse(input, run);
+  run.schema = schema;
+  return run.holes ? HOLE : applyConstraints(schema.constraints, value, run);
+}
+
+function judgeKeys(run: TrackedRun): Field {
+  const { field } = run.task;
+  run.trackShape(field);
+  field.schema.collection!.judgeKeys!(
+    membersOf(field).map((row) => [row.name, run.copy(row.keyField!)]),
+    run,
+  );
+  return field;
+}
+
+function refreshMembers(field: Field, isJudged: boolean): void {
+  const check = field.check!;
+  const due = (check.due ??= new Set());
+  if (check.opened !== field.activeSchema) {
+    check.opened = field.activeSchema;
+    membersOf(field);
+    due.clear();
+    for (const child of childrenOf(field)) due.add(child);
+  }
+  for (const child of due) {
+    due.delete(child);
+    if (child.applies) refresh(child, isJudged);
+    else retire(child);
+  }
+}
+
+/** Judges again what has changed in and below a field. Below a schema that judges itself whole, nothing is judged. */
+export function refresh(field: Field, isJudged = true): void {
+  const { schema } = field;
+  const check = checkOf(field);
+  const { tasks: previous } = check;
+  if (!check.isActive) invalidate(field);
+  check.isActive = true;
+  const isOpen = isContainer(field) && !isClosed(field);
+  if (isOpen) refreshMembers(field, isJudged && !schema.isWhole);
+  else if (check.opened) {
+    check.opened = undefined;
+    for (const child of childrenOf(field)) retire(child, true);
+  }
+  const tasks: Task[] = [];
+  const output = isJudged ? judgeOwn(field, isOpen && !schema.isWhole, previous, tasks) : undefined;
+  outdated(previous, tasks).forEach(drop);
+  check.tasks = tasks;
+  setOutput(field, output);
+}
+
+const outdated = (previous: readonly Task[], tasks: Task[]): Task[] =>
+  previous.filter((task, index) => task !== tasks[index] && !tasks.includes(task));
+
+const HEAVY_READS = 100;
+
+/**
+ * A loop that pastes a thousand rows would run a rule over all rows a thousand times. After the first few, such a
+ * rule waits for the end of the tick, or for the first question about the form's state.
+ */
+function mayPostpone({ field, reads, isAsync }: Task): boolean {
+  const { checks } = field.tree;
+  if (!checks.mayDefer || isAsync || !reads || reads.length < HEAVY_READS || checks.heavyRuns.admits()) return false;
+  checks.postponed.add(field);
+  return true;
+}
+
+/** A function that is written inline is a new one on every render, but has the same source text. */
+function asksOtherCode(task: Task): boolean {
+  const { asked } = task;
+  return !!asked && asked !== askedBy(task) && `${asked as string}` !== `${askedBy(task) as string}`;
+}
+
+/** Runs the field's stale tasks, lists all that apply in `tasks`, and returns its output. */
+function judgeOwn(field: Field, hasMembers: boolean, previous: readonly Task[], tasks: Task[]): unknown {
+  const { schema } = field;
+  const { probe } = field.tree.checks;
+  const active = field.activeSchema!;
+  const step = (slot: string, work: Work, input?: unknown, constraint?: Task["constraint"]): Task => {
+    const likely = previous[tasks.length];
+    const task =
+      (likely?.slot === slot ? likely : previous.find((own) => own.slot === slot)) ?? new Task(field, slot, work);
+    if (constraint) Object.assign(task, { constraint, isAsync: true });
+    if (!deepEqual(input, task.input) || asksOtherCode(task)) task.isStale = true;
+    task.work = work;
+    task.input = input;
+    tasks.push(task);
+    if (task.isStale && !mayPostpone(task)) rerun(task);
+    return task;
+  };
+
+  let value: unknown = field;
+  if (!hasMembers) value = step("value", judgeWhole).result;
+  else if (schema.key) value = step("keys", judgeKeys).result;
+  else if (active.branches) value = HOLE;
+  if (value === HOLE) return HOLE;
+
+  // A container is passed as its field, for the run to look into.
+  const subject = value;
+  const read = (run: TrackedRun): unknown => (subject === field ? run.view(field) : subject);
+  const isFallback = !hasMembers && (!isContainer(field) || isClosed(field)) && isMissing(schema, inputOf(field));
+  let ownErrors = hasMembers ? 0 : tasks[0]!.errors;
+  if (hasMembers) {
+    for (const [index, constraint] of active.constraints.entries()) {
+      if (!probe.includes(constraint)) continue;
+      ownErrors += step(`sync ${index}`, (run) => applyConstraints([constraint], read(run), run)).errors;
+    }
+  }
+  if (active.asyncConstraints && !ownErrors && !isFallback && value != null) {
+    for (const [index, constraint] of active.asyncConstraints.entries()) {
+      if (!probe.includes(constraint)) continue;
+      const work: Work = (run) => applyAsync(constraint, () => read(run), run);
+      reword(step(`async ${index}`, work, [subject, constraint.info, constraint.options.severity], constraint));
+    }
+  }
+
+  const convert = isFallback ? schema.convertFallback : schema.convert;
+  if (!convert) return value;
+  const gone = outdated(previous, tasks);
+  const errors = gone.reduce((sum, task) => sum - task.errors, field.check!.errors);
+  const pending = gone.reduce((sum, task) => sum - +task.isPending, field.check!.pending);
+  if (errors || pending) return HOLE;
+  const work: Work = (run) => convert(subject === field ? run.copyMembers(field) : subject, run);
+  return step("convert", work, subject).result;
+}

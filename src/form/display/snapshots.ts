@@ -1,0 +1,88 @@
+import type { ConstraintDefinition } from "../../engine/constraint.js";
+import { allConstraints } from "../../engine/definition.js";
+import type { Localizer } from "../../messages/localizer.js";
+import type { ConstraintInfo, Violation } from "../../violation/violation.js";
+import { hasMarks, isError, violationOf } from "../checks/marks.js";
+import type { Mark } from "../checks/state.js";
+import { isDirty } from "../tree/dirty.js";
+import { isContainer, type Field } from "../tree/field.js";
+import { textOf } from "../tree/leaf.js";
+import { hasChildren, holdsAny, pathOf } from "../tree/walk.js";
+import { coveredMarks, isShown } from "./hosts.js";
+
+/** A violation on display, with what the form knows that helps to word it. */
+export interface Shown {
+  readonly violation: Violation;
+  readonly items: boolean | undefined;
+  readonly kind: string | undefined;
+  readonly label?: string | undefined;
+}
+
+export function shownOf(mark: Mark): Shown {
+  const { field, below, unmatchedPath } = mark;
+  const { takesMissing, isWhole } = field.schema;
+  const isOpaque = below.length || unmatchedPath || takesMissing || isWhole || field.schema.kind === "custom";
+  const [items, kind] = isOpaque ? [] : [isContainer(field), field.schema.kind];
+  return { violation: violationOf(mark), items, kind };
+}
+
+export const wordShown = (localizer: Localizer, shown: Shown, label = shown.label): string =>
+  localizer.message(shown.violation, { items: shown.items, kind: shown.kind, label });
+
+/** The texts of these violations, none of them twice. */
+export const wordAll = (localizer: Localizer, list: readonly Shown[], label?: string): string[] =>
+  list.length ? [...new Set(list.map((shown) => wordShown(localizer, shown, label)))] : [];
+
+/** What a field's hook shows, less its value, before it is worded. It compares by content. */
+export interface FieldStatus {
+  readonly name: string;
+  readonly text: string;
+  readonly violations: Violation[];
+  readonly shown: Shown[];
+  readonly constraints: ConstraintInfo[];
+  readonly isValid: boolean;
+  readonly isPending: boolean;
+  readonly isTouched: boolean;
+  readonly isDirty: boolean;
+  readonly isRequired: boolean;
+}
+
+function isRequired({ schema, check }: Field, constraints: readonly ConstraintDefinition[]): boolean {
+  const { fallback, item, empty, takesMissing } = schema;
+  if (check?.demands) return true;
+  if (!check?.isActive || (item && fallback && schema.defaultValue === undefined)) return false;
+  // These are never missing, so only a constraint can ask for something in them.
+  if (item ?? (empty === false || (!fallback && (empty === "" || takesMissing)))) {
+    return constraints.some(
+      ({ name, traits, options }) =>
+        options.severity !== "warning" &&
+        (traits.demanding ?? (traits.presence && (takesMissing ?? name !== "NotNull"))),
+    );
+  }
+  return !fallback;
+}
+
+function hasErrors(from: Field, marks: readonly Mark[]): boolean {
+  if (!hasChildren(from)) return marks.some(isError);
+  return holdsAny(from, (field) => hasMarks(field) && [...field.check!.marks!].some(isError));
+}
+
+export function statusOf(field: Field): FieldStatus {
+  const marks = coveredMarks(field);
+  const constraints = allConstraints(field.activeSchema ?? field.schema).filter(
+    (own) => own.wording && own.name !== "Rule" && field.tree.checks.probe.includes(own),
+  );
+  const isPending = !!field.check?.pending;
+  return {
+    name: pathOf(field),
+    text: isContainer(field) ? "" : textOf(field),
+    violations: marks.map(violationOf),
+    shown: marks.filter((mark) => isShown(mark, field)).map(shownOf),
+    constraints: constraints.map(({ info }) => info),
+    isValid: !isPending && !hasErrors(field, marks),
+    isPending,
+    isTouched: !!field.display?.isTouched,
+    isDirty: isDirty(field),
+    isRequired: isRequired(field, constraints),
+  };
+}

@@ -1,0 +1,173 @@
+import { UNREADABLE } from "../../engine/codec.js";
+import { resolved, type Definition } from "../../engine/definition.js";
+import { deepEqual } from "../../engine/deep-equal.js";
+import { stepInto } from "../../engine/step.js";
+import { isPlain, setProperty } from "../../engine/values.js";
+import { DRAFT_FORMAT, DRAFT_VERSION, isDraftable, type Draft, type DraftField } from "../../input/draft-format.js";
+import { holdsAnything } from "../../input/packing.js";
+import { readText, writeText } from "../../input/read-text.js";
+import type { Store } from "../store.js";
+import { rebase } from "../tree/defaults.js";
+import { isContainer, type Field } from "../tree/field.js";
+import { formatOf } from "../tree/leaf.js";
+import { enter } from "../tree/locate.js";
+import { bind } from "../tree/structure.js";
+import { editRows, newRows, writeTyped, writeValue } from "../tree/write.js";
+import type { RestoreResult } from "../types.js";
+
+// Well short of the depth at which a form refuses to grow, so that a draft is never restored by half.
+const MAX_DEPTH = 200;
+
+/** A copy of a value that JSON holds without loss, else `undefined`. */
+function asJson(value: unknown): unknown {
+  try {
+    return JSON.parse(
+      JSON.stringify(value, function (this: Record<string, unknown>, key, json: unknown) {
+        const own = this[key];
+        if (own && typeof own === "object" && !Array.isArray(own) && !isPlain(own)) throw new TypeError();
+        return json;
+      }),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function saveLeaf({ schema, input, text }: Field): DraftField | undefined {
+  const saved: DraftField = { kind: schema.kind };
+  if (text !== undefined) saved.text = text;
+  if (input == null || input === UNREADABLE || schema.kind === "string") return saved;
+  if (!holdsAnything(schema)) return { ...saved, value: writeText(schema, input, { timeZone: "UTC" }) };
+  const json = asJson(input);
+  return json === undefined ? undefined : { ...saved, json };
+}
+
+/** What was written in a field. In a list that was edited, everything counts. */
+function save(field: Field, isInList: boolean): DraftField | undefined {
+  const { schema, children = [], rows = [], keyField } = field;
+  let saved: DraftField | undefined;
+  // The members of a container with a stand-in hold nothing of their own.
+  if (field.standIn) saved = undefined;
+  else if (schema.shape) {
+    for (const [key, child] of children) {
+      const own = save(child, isInList);
+      if (own) setProperty(((saved ??= {}).fields ??= {}), key, own);
+    }
+  } else if ((isInList || field.writtenAt) && isDraftable(schema) && !field.tree.secrets?.has(field)) {
+    // An optional list that nothing has filled must not come back as an empty one.
+    const isUnset = schema.fallback && !rows.length && field.assignedValue == null && field.defaultValue == null;
+    if (!schema.item) saved = saveLeaf(field);
+    else if (!isUnset) saved = { rows: rows.map((row) => save(row, true) ?? {}) };
+  }
+  return keyField ? { ...saved, key: save(keyField, true) ?? {} } : saved;
+}
+
+export const getDraft = ({ root }: Store): Draft => ({
+  format: DRAFT_FORMAT,
+  version: DRAFT_VERSION,
+  root: save(root, false) ?? {},
+});
+
+function isWellFormed(value: unknown, depth: number): value is DraftField {
+  if (!isPlain(value) || depth > MAX_DEPTH) return false;
+  const { fields = {}, rows = [], key } = value;
+  return (
+    [value["kind"], value["text"], value["value"]].every((text) => text === undefined || typeof text === "string") &&
+    isPlain(fields) &&
+    Array.isArray(rows) &&
+    [...Object.values(fields), ...(rows as unknown[]), ...(key === undefined ? [] : [key])].every((own) =>
+      isWellFormed(own, depth + 1),
+    )
+  );
+}
+
+function isAccepted({ accepts }: Definition, value: unknown): boolean {
+  try {
+    return !!accepts?.(value);
+  } catch {
+    // The app's guard was not written for whatever a stored draft may hold.
+    return false;
+  }
+}
+
+function restoreLeaf(field: Field, { kind, text, value, json }: DraftField): boolean {
+  const { schema } = field;
+  if (kind === undefined) return false;
+  const typed = text === undefined ? undefined : readText(schema, text, formatOf(field));
+  const stored = json ?? (value === undefined ? typed : readText(schema, value, { timeZone: "UTC" }));
+  // Under another kind, text that is unreadable now was not typed as this field, and a tick is no text.
+  const isOtherKind = kind !== schema.kind;
+  const isTick = isOtherKind && (schema.empty === false || (kind === "boolean" && !schema.options));
+  const needsTest = isOtherKind || schema.options || json !== undefined || holdsAnything(schema);
+  if (needsTest && stored != null && (isTick || !isAccepted(schema, stored))) return false;
+  // The text may have been typed in another locale, where it meant something else. Then the value counts.
+  if (text !== undefined && deepEqual(typed, stored)) writeTyped(field, text);
+  else if (stored === UNREADABLE) writeTyped(field, value!, stored);
+  else writeValue(field, stored ?? null);
+  return true;
+}
+
+/** Restores what fits the schema, and says whether anything did. */
+function restore(field: Field, saved: DraftField, schemas = [field.schema]): boolean {
+  const { schema } = field;
+  if (!isDraftable(schema)) return false;
+  if (!isContainer(field)) return restoreLeaf(field, saved);
+  if (schema.item && saved.rows) {
+    const { rows: items } = saved;
+    const { shape, item: inner } = resolved(schema.item);
+    const isMisfit = ({ kind, fields, rows, key }: DraftField): unknown =>
+      !key !== !schema.key || (kind ? (shape ?? inner) : fields ? !shape : rows && !inner);
+    if (items.some(isMisfit)) return false;
+    const count = field.rows?.length ?? 0;
+    const keySchema = schema.key && resolved(schema.key);
+    const keyOf = ({ key = {} }: DraftField): unknown =>
+      keySchema && readText(keySchema, key.value ?? key.text ?? "", { timeZone: "UTC" });
+    const rows = newRows(
+      field,
+      0,
+      items.map((item) => [keyOf(item), undefined]),
+    );
+    editRows(field, 0, count, rows);
+    rebase(field, field.defaultValue);
+    for (const [index, row] of rows.entries()) {
+      if (row.keyField) restore(row.keyField, items[index]!.key ?? {});
+      restore(row, items[index]!, stepInto(schemas, index)?.[1]);
+    }
+    return true;
+  }
+  let fits = false;
+  const fields = Object.entries((schema.shape && saved.fields) ?? {});
+  // A variant's tag goes first, also where a database has sorted the keys.
+  for (const [key, own] of fields.sort(([a], [b]) => +(b === schema.tag) - +(a === schema.tag))) {
+    const step = stepInto([schema], key) ?? stepInto(schemas, key);
+    if (!step) continue;
+    const child = enter(field, step)!;
+    // Branches that do not apply may each give the key another kind.
+    const typedAs = !field.activeSchema!.shape!.has(key) && step[1].find(({ kind }) => kind === own.kind);
+    if (typedAs) bind(child, typedAs);
+    if (restore(child, own, step[1])) fits = true;
+  }
+  return fits;
+}
+
+/** Restores a draft, or its JSON text. One that is refused leaves the form as it was. */
+export function restoreDraft(store: Store, given: unknown): RestoreResult {
+  const refuse = (reason: Extract<RestoreResult, { isRestored: false }>["reason"]): RestoreResult => ({
+    isRestored: false,
+    reason,
+  });
+  let draft = given;
+  try {
+    if (typeof given === "string") draft = JSON.parse(given);
+  } catch {
+    return refuse("corrupt");
+  }
+  if (draft == null) return refuse("missing");
+  if (!isPlain(draft) || draft["format"] !== DRAFT_FORMAT) return refuse("foreign");
+  const { version, root } = draft;
+  if (typeof version === "number" && version > DRAFT_VERSION) return refuse("newer");
+  if (version !== DRAFT_VERSION || !isWellFormed(root, 0)) return refuse("corrupt");
+  let fits = true;
+  store.transact(() => (fits = restore(store.root, root) || !Object.keys(root).length), { source: "draft" });
+  return fits ? { isRestored: true } : refuse("foreign");
+}

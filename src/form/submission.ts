@@ -1,0 +1,95 @@
+import type { Mark } from "./checks/state.js";
+import type { Tree } from "./tree/field.js";
+import { invalidate } from "./tree/journal.js";
+
+/** The state of a form's submits. Only its own methods change it. */
+export class Submission {
+  /** The submit under way. */
+  promise: Promise<boolean> | undefined;
+  count = 0;
+  isSuccessful = false;
+  /** The server refused the submit under way, or its action threw. */
+  isRefused = false;
+  /** The first error that the server gave for it. */
+  refusal: Mark | undefined;
+  /** The last attempt left errors, so a summary lists them. */
+  hasFailed = false;
+  /** `keepEdits` keeps what was written after this. */
+  savedAt = 0;
+  /** Grows on reset and unmount, which end every wait for checks. */
+  epoch = 0;
+  readonly #tree: Tree;
+  #end: ((isSuccessful: boolean) => void) | undefined;
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+  }
+
+  #change(changes: Partial<Submission>): void {
+    Object.assign(this, changes);
+    invalidate(this.#tree.root);
+  }
+
+  begin(isCounted: boolean): Promise<boolean> {
+    const { epoch, savedAt } = this;
+    const promise = new Promise<boolean>((resolve) => {
+      this.#end = (isSuccessful) => {
+        if (this.epoch !== epoch) this.#tree.sentAt = undefined;
+        // What a failed submit sent is still unsaved.
+        else if (!isSuccessful) this.savedAt = savedAt;
+        resolve(isSuccessful);
+      };
+    });
+    this.#change({ promise, count: this.count + +isCounted, isSuccessful: false });
+    return promise;
+  }
+
+  /** The values as they are now have gone out, by the app's own request if no submit is under way. */
+  markSent(): void {
+    this.#tree.sentAt = ++this.#tree.clock;
+  }
+
+  /** The submit under way sends the values. A step, or one that skips the checks, `saves` nothing. */
+  send(saves: boolean): void {
+    this.markSent();
+    this.#change({
+      hasFailed: false,
+      isRefused: false,
+      refusal: undefined,
+      savedAt: saves ? this.#tree.clock : this.savedAt,
+    });
+  }
+
+  /** There are errors for the user to correct. */
+  block(): void {
+    this.#change({ hasFailed: true });
+  }
+
+  refuse(refusal?: Mark): void {
+    this.#change({ isRefused: true, isSuccessful: false, refusal });
+  }
+
+  /** `isWhole` is false for a step or an unchecked submit, which are never a success of the form. */
+  end(isSuccessful: boolean, isWhole: boolean): void {
+    this.#end?.(isSuccessful);
+    this.#end = undefined;
+    this.#change({ promise: undefined, isSuccessful: isSuccessful && isWhole });
+  }
+
+  /** The page is the answer to a submit that was made without JavaScript. */
+  resume(isSuccessful: boolean): void {
+    this.#change({ isSuccessful });
+  }
+
+  /** Ends every wait for checks. A request that is out still ends its submit. */
+  abandon(): void {
+    this.#change({ epoch: this.epoch + 1 });
+  }
+
+  reset(): void {
+    // An answer that is still to come is about the values that were sent.
+    if (!this.promise) this.#tree.sentAt = undefined;
+    this.#change({ hasFailed: false, isSuccessful: false, count: 0 });
+    this.abandon();
+  }
+}

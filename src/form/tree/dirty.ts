@@ -1,0 +1,53 @@
+import { deepEqual } from "../../engine/deep-equal.js";
+import { resolved } from "../../engine/definition.js";
+import { keyText } from "../../engine/step.js";
+import { entriesOf, placeOf } from "./defaults.js";
+import { isContainer, type Field } from "./field.js";
+import { contentOf, toInput } from "./leaf.js";
+import { orDefault } from "./schema-default.js";
+import { childOf, propertyOf } from "./structure.js";
+
+function leafDiffers(field: Field, base: unknown): boolean {
+  const { schema, input, control } = field;
+  const saved = orDefault(field, toInput(schema, base)) ?? control?.implied;
+  return !deepEqual(contentOf(schema, orDefault(field, input)), contentOf(schema, saved));
+}
+
+function rowsDiffer(list: Field, base: unknown): boolean {
+  const { schema, rows = [], lastChanged } = list;
+  const entries = (list.comparison!.entries ??= entriesOf(list, base));
+  if (entries.size !== rows.length) return true;
+  if (rows[0] && !isContainer(rows[0]) && !schema.key && (resolved(schema.item!).options ?? schema.kind === "set")) {
+    // A checkbox group or a set is the same in any order.
+    const sorted = (values: unknown[]): unknown[] => values.sort((a, b) => (keyText(a) < keyText(b) ? -1 : 1));
+    return !deepEqual(
+      sorted(rows.map(({ input }) => input)),
+      sorted([...entries.values()].map(([, item]) => toInput(rows[0]!.schema, item))),
+    );
+  }
+  const rowDiffers = (row: Field): boolean => !entries.has(placeOf(row)) || differs(row, entries.get(placeOf(row))![1]);
+  if ((lastChanged?.applies && rowDiffers(lastChanged)) || rows.some(rowDiffers)) return true;
+  // One key may have been edited to equal another.
+  return !!schema.key && new Set(rows.map(placeOf)).size < rows.length;
+}
+
+function propertiesDiffer(field: Field, base: unknown): boolean {
+  const childDiffers = (child: Field | undefined): boolean =>
+    !!child?.applies && differs(child, propertyOf(base, child.name));
+  if (childDiffers(field.lastChanged)) return true;
+  for (const [key, schema] of field.activeSchema!.shape!) {
+    const child = propertyOf(base, key) == null ? field.children?.get(key) : childOf(field, key, schema);
+    if (childDiffers(child)) return true;
+  }
+  return false;
+}
+
+/** Whether a field's value differs by content from a default. */
+function differs(field: Field, base: unknown): boolean {
+  if (!field.comparison || !Object.is(field.comparison.base, base)) field.comparison = { base, isDirty: undefined };
+  const { item, shape } = field.schema;
+  const compare = item ? rowsDiffer : shape ? propertiesDiffer : leafDiffers;
+  return (field.comparison.isDirty ??= compare(field, compare === leafDiffers ? base : orDefault(field, base)));
+}
+
+export const isDirty = (field: Field): boolean => differs(field, field.defaultValue);

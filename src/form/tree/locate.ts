@@ -1,0 +1,108 @@
+import { UNREADABLE } from "../../engine/codec.js";
+import { resolved, type Definition } from "../../engine/definition.js";
+import { nameOf, stepInto, unknownPath, type Step } from "../../engine/step.js";
+import { readText } from "../../input/read-text.js";
+import { parsePath, type Segment } from "../../violation/path.js";
+import { isContainer, listOf, type Field } from "./field.js";
+import { assign, bind, childOf, createRow } from "./structure.js";
+import { valueOf } from "./values.js";
+import { pathOf, segmentsOf } from "./walk.js";
+import { bubble } from "./write.js";
+
+/** The text by which `[where key=…]` finds a row. */
+export function identityOf(row: Field, key: string): string | undefined {
+  const child = row.children?.get(key);
+  return child && String(valueOf(child));
+}
+
+/**
+ * The existing field that a canonical step leads to. An entry whose key is being edited is found by the key that it
+ * came with if `byOrigin`, so that its inputs stay with it, and otherwise by the key that it has now.
+ */
+export function enter(field: Field, [segment, schemas]: Step, byOrigin = false): Field | undefined {
+  if (typeof segment === "string") {
+    return childOf(field, segment, field.activeSchema?.shape?.get(segment) ?? schemas[0]!);
+  }
+  const { rows = [] } = field;
+  if (typeof segment === "number") return rows[segment];
+  if ("where" in segment) return rows.find((row) => identityOf(row, segment.where) === segment.equals);
+  const name = nameOf(segment);
+  const original = (listOf(field).byOrigin ??= new Map(rows.map((row) => [row.origin!, row]))).get(name);
+  const row = original && (byOrigin || original.name === name) ? original : rows.find((own) => own.name === name);
+  return "keyOf" in segment ? row?.keyField : row;
+}
+
+/** A row that does not exist yet. It joins its list when it is written to, or when the list grows to it. */
+function awaitedRow(list: Field, segment: Segment, path: string, schema: Definition): Field {
+  if (!schema.item || (typeof segment === "object" && "where" in segment)) {
+    throw new Error(`No row matches the path "${path}" now.`);
+  }
+  const name = nameOf(segment);
+  const key = schema.key && readText(resolved(schema.key), name, {});
+  const awaited = (listOf(list).awaited ??= new Map<string, Field>());
+  if (!awaited.has(name)) awaited.set(name, createRow(list, name, key === UNREADABLE ? name : key, schema));
+  const row = awaited.get(name)!;
+  return typeof segment === "object" && "keyOf" in segment ? row.keyField! : row;
+}
+
+/** A foreign schema that reveals no types takes the shape of the paths that are asked for. */
+function grow(field: Field, segment: string | number): void {
+  const wasLeaf = !isContainer(field);
+  (field.grown ??= []).push(segment);
+  bind(field, field.schema, true);
+  if (wasLeaf) assign(field, field.assignedValue);
+  bubble(field, false);
+}
+
+/** The schemas that a root schema has at a field's place. */
+const schemasAt = (field: Field, root: Definition): Definition[] =>
+  segmentsOf(field).reduce((schemas, segment) => stepInto(schemas, segment)?.[1] ?? [], [root]);
+
+/**
+ * The field at a path from another. A row that does not exist yet has one too; an unknown path throws.
+ * Hooks look `byOrigin`; a command means the key that an entry has now.
+ *
+ * A render may name a field of its `upcoming` schema, which the form takes only if that render is committed. Until
+ * then the field is detached: like one of another branch, it does not apply.
+ */
+export function locate(from: Field, path: string | undefined, byOrigin = true, upcoming?: Definition): Field {
+  if (!path) return from;
+  // The usual case, which a form of thousands of fields goes through on every mount.
+  const child = from.children?.get(path);
+  if (child?.applies && !/[."[]/.test(path)) return child;
+  let field = from;
+  let schemas: Definition[] = [from.schema];
+  for (const segment of parsePath(path)) {
+    let step = stepInto(schemas, segment) ?? stepInto((schemas = [field.schema]), segment);
+    if (!step && field.schema.grow && typeof segment !== "object" && !field.grown?.includes(segment)) {
+      grow(field, segment);
+      return locate(from, path, byOrigin, upcoming);
+    }
+    if (!step && upcoming && upcoming !== from.tree.root.schema) {
+      step = stepInto((schemas = schemasAt(field, upcoming)), segment);
+    }
+    if (!step) throw unknownPath(from.parent ? `${pathOf(from)}.${path}` : path, schemas, segment);
+    const list = field.schema.item ? field.schema : schemas[0]!;
+    field = enter(field, step, byOrigin) ?? awaitedRow(field, step[0], path, list);
+    schemas = step[1];
+  }
+  return field;
+}
+
+/** The fields of a wizard's step, or without one the whole form. */
+export const stepScope = (root: Field, paths: readonly string[] | undefined): Field[] =>
+  paths?.map((path) => locate(root, path)) ?? [root];
+
+/** The deepest existing field along segments that a check reported, and the rest of them. */
+export function descend(from: Field, at: readonly Segment[], onList: (list: Field) => void): [Field, Segment[]] {
+  let field = from;
+  let depth = 0;
+  for (; depth < at.length; depth++) {
+    if (field.schema.item) onList(field);
+    const step = stepInto([field.schema], at[depth]!);
+    const next = step && enter(field, step);
+    if (!next) break;
+    field = next;
+  }
+  return [field, at.slice(depth)];
+}

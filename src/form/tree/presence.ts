@@ -1,0 +1,36 @@
+import { isBlank } from "../../engine/values.js";
+import { needsRows } from "../../input/packing.js";
+import { isContainer, type Field } from "./field.js";
+import { missingInput } from "./leaf.js";
+import { fits, schemaDefault } from "./schema-default.js";
+
+/** Whether anything is typed, ticked or added in a field. */
+export function isFilled(field: Field): boolean {
+  const { schema, input, children, rows, lastChanged, standIn } = field;
+  if (standIn) return standIn[0] != null;
+  if (schema.item) return !!rows?.length;
+  if (!schema.shape) return input != null && input !== schema.empty && !isBlank(input);
+  const counts = (child: Field | undefined): boolean => !!child?.applies && isFilled(child);
+  return (field.isFilled ??= counts(lastChanged) || [...(children?.values() ?? [])].some(counts));
+}
+
+/** What is judged for a container that `isClosed`. Both optional and nullable, it is missing as it was given. */
+export const closedInput = ({ schema, standIn, assignedValue }: Field): unknown =>
+  standIn ? standIn[0] : missingInput(schema, assignedValue === undefined ? undefined : null);
+
+/** Whether the schema would put something into a container that the user sees empty. */
+function wouldBeRefilled(field: Field): boolean {
+  const value = schemaDefault(field, closedInput(field));
+  return fits(field, value) && (field.schema.collection?.entries(value) ?? Object.keys(value as object)).length > 0;
+}
+
+/**
+ * Whether a container is judged without its members. An optional object is missing while all its fields are blank. An
+ * optional list is while it has no rows and must have some, or nobody has seen it or given it a value.
+ */
+export function isClosed(field: Field): boolean {
+  const { schema, standIn, control, assignedValue } = field;
+  if (standIn) return true;
+  if (!schema.fallback || !isContainer(field) || isFilled(field) || wouldBeRefilled(field)) return false;
+  return !schema.item || needsRows(schema) || (!control?.isBound && assignedValue == null);
+}

@@ -1,0 +1,54 @@
+import { listOf, type Field } from "./field.js";
+import { markChanged, record } from "./journal.js";
+import { walk } from "./walk.js";
+
+/** For a row whose path is now another. Hooks that named it by its path then look again. */
+function moved(row: Field): void {
+  walk(row, (field) => {
+    field.path = undefined;
+    record("moved", field);
+  });
+}
+
+function setApplies(row: Field, applies: boolean): void {
+  for (const field of row.keyField ? [row.keyField, row] : [row]) {
+    field.applies = applies;
+    record("applies", field);
+    if (!applies) moved(field);
+  }
+}
+
+/** Changes a list's rows in place, from `start` on. */
+export function spliceRows(field: Field, start: number, count: number, added: readonly Field[]): void {
+  const { tree } = field;
+  const list = listOf(field);
+  const rows = (field.rows ??= []);
+  if (list.changedAt <= (tree.sentAt ?? -1)) list.sentRows = [...rows];
+  list.changedAt = ++tree.clock;
+  list.byOrigin = undefined;
+  const tail = rows.splice(start);
+  const kept = new Set(added);
+  for (const row of tail.slice(0, count)) if (!kept.has(row)) setApplies(row, false);
+  for (const row of added.concat(tail.slice(count))) {
+    const index = rows.push(row) - 1;
+    const hasMoved = row.index !== index && !row.keyField;
+    row.index = index;
+    if (hasMoved) moved(row);
+    if (!row.applies) setApplies(row, true);
+  }
+  for (const [name, row] of list.awaited ?? []) {
+    if (row.keyField || row.index >= rows.length) continue;
+    list.awaited!.delete(name);
+    moved(row);
+  }
+  record("rows", field);
+  markChanged(field);
+}
+
+export function renameEntry(row: Field, name: string): void {
+  if (row.name === name) return;
+  row.name = name;
+  moved(row);
+  moved(row.keyField!);
+  record("shape", row.parent!);
+}

@@ -1,0 +1,14 @@
+import type { Field, Tree } from "./field.js";
+import { walk } from "./walk.js";
+
+const textsOf = ({ input, text }: Field): string[] =>
+  [text, input].filter((own): own is string => typeof own === "string" && !!own.trim());
+
+/** What stands in the fields that only their control, a password input, says are secret. */
+export const controlSecrets = ({ secrets = new Set() }: Tree): string[] => [...secrets].flatMap(textsOf);
+
+export function allSecrets(tree: Tree): string[] {
+  const secrets = controlSecrets(tree);
+  walk(tree.root, (field) => void (field.schema.isSecret && secrets.push(...textsOf(field))));
+  return secrets;
+}

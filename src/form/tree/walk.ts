@@ -1,0 +1,59 @@
+import { canonicalPath, type Segment } from "../../violation/path.js";
+import type { Field } from "./field.js";
+
+function segmentOf({ name, index, keyField, entry }: Field): Segment {
+  if (entry) return { keyOf: entry.name };
+  return keyField ? { key: name } : index < 0 ? name : index;
+}
+
+export function segmentsOf(field: Field): Segment[] {
+  const segments: Segment[] = [];
+  for (let own = field; own.parent; own = own.parent) segments.push(segmentOf(own));
+  return segments.reverse();
+}
+
+export const pathOf = (field: Field): string => (field.path ??= canonicalPath(segmentsOf(field)));
+
+export const hasChildren = ({ children, rows, list }: Field): boolean => !!(children ?? rows ?? list);
+
+/** The fields directly below it that exist, whether they apply or not, in schema order. */
+export function childrenOf({ activeSchema, children, rows, list }: Field): Field[] {
+  const found: Field[] = [];
+  const shape = activeSchema?.shape;
+  if (children) {
+    shape?.forEach((_, key) => {
+      const child = children.get(key);
+      if (child) found.push(child);
+    });
+    // Those of other branches.
+    if (found.length < children.size) for (const [key, child] of children) if (!shape?.has(key)) found.push(child);
+  }
+  const addRow = (row: Field): unknown => (row.keyField ? found.push(row.keyField, row) : found.push(row));
+  rows?.forEach(addRow);
+  list?.awaited?.forEach(addRow);
+  return found;
+}
+
+/** Visits a field and all below it, unless `visit` returns `false` for one. */
+export function walk(field: Field, visit: (field: Field) => unknown): void {
+  if (visit(field) !== false && hasChildren(field)) for (const child of childrenOf(field)) walk(child, visit);
+}
+
+/** Whether a field, or any below it, passes a test. It looks only at and below those that it `enters`. */
+export function holdsAny(from: Field, test: (field: Field) => unknown, enters?: (field: Field) => boolean): boolean {
+  let isFound = false;
+  walk(from, (field) => (enters?.(field) ?? true) && !(isFound ||= !!test(field)));
+  return isFound;
+}
+
+/** The nearest of a field and its ancestors that passes a test. */
+export function closest(field: Field | undefined, test: (field: Field) => unknown): Field | undefined {
+  while (field && !test(field)) field = field.parent;
+  return field;
+}
+
+export const isWithin = (field: Field, scope: readonly Field[]): boolean =>
+  !!closest(field, (own) => scope.includes(own));
+
+/** Whether the field is part of the form's value: no `when`, branch or list above it has left it out. */
+export const isInForm = (field: Field): boolean => !closest(field, ({ applies }) => !applies);

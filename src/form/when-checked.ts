@@ -1,0 +1,124 @@
+import { checkedMarks, isError } from "./checks/marks.js";
+import {
+  askedOtherFunction,
+  expireContextReaders,
+  expireSyncReaders,
+  readOtherContext,
+  readOtherTime,
+} from "./checks/outside.js";
+import { expire, type Mark, type Task } from "./checks/state.js";
+import { arm, mayConcern } from "./checks/task.js";
+import { endComposition, revealAll } from "./display/visibility.js";
+import { followCommitted } from "./options.js";
+import { listen, type Store } from "./store.js";
+import type { Change, Field } from "./tree/field.js";
+import { invalidate } from "./tree/journal.js";
+import { holdsAny, isInForm, isWithin, walk } from "./tree/walk.js";
+import { showDefault } from "./tree/write.js";
+
+/** A check concerns a scope if it is in it, or is a rule above it that has read something in it or nothing yet. */
+function concerns(task: Task, scope: readonly Field[]): boolean {
+  if (isWithin(task.field, scope)) return true;
+  const mayReadAnything = task.field.schema.isWhole || (task.reads?.length ?? 0) < 2;
+  const hasRead = (from: Field): boolean => holdsAny(from, ({ check }) => check?.outputReaders?.has(task));
+  return scope.some((from) => isWithin(from, [task.field]) && (mayReadAnything || hasRead(from)));
+}
+
+/** The function that each form's context was when all its tests last ran. */
+const askedContexts = /* @__PURE__ */ new WeakMap<Store, unknown>();
+
+/** Renders compare functions as equal and ignore real time, so that they do not loop. A verdict to act on cannot. */
+function expireOutdated(store: Store, scope: readonly Field[]): void {
+  const { tree } = store;
+  const { failed, asyncTasks } = tree.checks;
+  const { context } = store.options;
+  if (typeof context === "function" && context !== askedContexts.get(store)) expireContextReaders(tree);
+  askedContexts.set(store, context);
+  const outdated = [...asyncTasks].filter(
+    (task) => askedOtherFunction(task) || readOtherContext(task) || readOtherTime(task),
+  );
+  expire([...failed, ...outdated].filter((task) => mayConcern(task, scope)));
+}
+
+const isUserEdit = ({ kind, source }: Change): boolean => source === "user" && (kind === "value" || kind === "text");
+
+const alters = ({ kind, field }: Change, scope: readonly Field[]): boolean =>
+  kind === "value" && isWithin(field, scope) && isInForm(field);
+
+export interface Wait {
+  /** The values are those that the user meant, so a change ends the wait: with its errors, unless the user made it. */
+  readonly isSubmit?: boolean;
+  readonly isUnwanted?: () => boolean;
+  /** A write that goes with the start of the wait. */
+  readonly onStart?: () => void;
+}
+
+/**
+ * Shows the errors within a scope, and calls `then` with them once no check there is pending; at once if none is.
+ * It gets `undefined` if the form was reset or unmounted meanwhile, or the answer is no longer wanted.
+ */
+export function whenChecked(
+  store: Store,
+  given: readonly Field[],
+  then: (errors: Mark[] | undefined) => void,
+  { isSubmit, isUnwanted, onStart }: Wait = {},
+): void {
+  const { tree, root, submission, waiters } = store;
+  const { checks } = tree;
+  const { epoch } = submission;
+  // Its identity stands for this wait.
+  const scope = [...given];
+  let state: "starting" | "waiting" | "ending" | "altered" | "cancelled" = "starting";
+  let stopReading: (() => void) | undefined;
+
+  const catchUpWithRender = (): void => {
+    if (store.followed !== store.committed) followCommitted(store);
+    expireSyncReaders(tree);
+    store.revalidate();
+  };
+  const isPending = (): boolean => {
+    for (const task of checks.pending) if (concerns(task, scope)) return true;
+    return checks.postponed.size > 0;
+  };
+  const waiter = (): void => {
+    const isAbandoned = state === "cancelled" || submission.epoch !== epoch || isUnwanted?.();
+    if (!isAbandoned && state !== "altered" && isPending()) return void (state === "starting" && (state = "waiting"));
+    if (!isAbandoned && state === "waiting") {
+      // Time has passed, and there may have been renders. The transaction calls this again.
+      state = "ending";
+      return store.transact(catchUpWithRender);
+    }
+    waiters.delete(waiter);
+    stopReading?.();
+    checks.awaitedScopes.delete(scope);
+    if (isAbandoned) return then(undefined);
+    const marks = root.check!.errors ? checkedMarks(root) : [];
+    const errors = marks.filter((mark) => isError(mark) && isWithin(mark.field, scope));
+    if (errors.length && state !== "starting") store.transact(() => scope.forEach(revealAll));
+    then(errors.length || state !== "altered" ? errors : undefined);
+  };
+  const cancelOnChange = (changes: readonly Change[]): void => {
+    if (changes.some(isUserEdit)) state = "cancelled";
+    else if (state !== "cancelled" && changes.some((change) => alters(change, scope))) state = "altered";
+    else return;
+    checks.awaitedScopes.delete(scope);
+  };
+
+  store.platform?.adopt(scope);
+  const { notificationCount } = store;
+  store.transact(() => {
+    onStart?.();
+    checks.awaitedScopes.add(scope);
+    for (const field of scope) walk(field, showDefault);
+    expireOutdated(store, scope);
+    catchUpWithRender();
+    endComposition(tree);
+    checks.pending.forEach(arm);
+    store.revalidate();
+    scope.forEach(revealAll);
+    invalidate(root);
+    waiters.add(waiter);
+    if (isSubmit) stopReading = listen(store.journalReaders, cancelOnChange);
+  });
+  if (waiters.has(waiter) && store.notificationCount !== notificationCount) store.guard.expectEcho();
+}

@@ -1,0 +1,20 @@
+import type { Definition } from "../engine/definition.js";
+import type { FieldStatus } from "../form/display/snapshots.js";
+import type { Localizer } from "../messages/localizer.js";
+import type { Content } from "./dom/content.js";
+
+/** All that a field's render depends on in the store. */
+export interface FieldSnapshot {
+  readonly value: unknown;
+  /** This part compares by content. */
+  readonly details: {
+    readonly status: FieldStatus;
+    readonly content: Content;
+    readonly placeholder: string | undefined;
+    readonly control: Definition["control"];
+    readonly hasHint: boolean;
+    readonly renders: number;
+    readonly moves: number | undefined;
+    readonly localizer: Localizer;
+  };
+}
