@@ -12,6 +12,10 @@ import { useValidatedField, type FieldRef, type ValidatedField } from "fieldproo
 type Props<T> = { of: FieldRef<T>; label: string };
 type Choices<T> = Props<T> & { options: readonly T[] };
 
+/** A value that is no longer an option is still listed, since it would be sent. */
+const offered = <T,>(options: readonly T[], value: T | undefined) =>
+  value === undefined || options.includes(value) ? options : [value, ...options];
+
 /** What every `TextField` takes. A space keeps the live region in the page while there is no error. */
 const frame = <T,>({ label, error, isRequired }: ValidatedField<T>) => ({
   label,
@@ -38,7 +42,7 @@ export function SelectInput<T extends string>({ of, label, options }: Choices<T>
       inputRef={ref}
       slotProps={{ select, formHelperText: field.errorProps }}
     >
-      {options.map((option) => (
+      {offered(options, field.value).map((option) => (
         <MenuItem key={option} value={option}>
           {option}
         </MenuItem>
@@ -49,11 +53,19 @@ export function SelectInput<T extends string>({ of, label, options }: Choices<T>
 
 export function AutocompleteInput<T extends string>({ of, label, options }: Choices<T>) {
   const field = useValidatedField(of, { label });
+  // Text that is no option yet blocks a submit, which would otherwise send the option chosen before.
+  function type(text: string) {
+    const option = options.find((own) => own === text);
+    if (option || !text) field.setValue(option);
+    else field.setIncomplete(text);
+  }
   return (
     <Autocomplete
-      options={options}
+      options={offered(options, field.value)}
       value={field.value ?? null}
       onChange={(_, option) => field.setValue(option)}
+      inputValue={field.text}
+      onInputChange={(_, text, reason) => reason === "input" && type(text)}
       onBlur={field.touch}
       renderInput={(params) => (
         <TextField

@@ -4,6 +4,10 @@ import type { ReactNode } from "react";
 
 type Props<T> = { of: FieldRef<T>; label: string };
 
+/** A value that is no longer an option is still listed, since it would be sent. */
+const offered = <T,>(options: readonly T[], value: T | undefined) =>
+  value === undefined || options.includes(value) ? options : [value, ...options];
+
 /** A label, a control and its error, as shadcn's `Field` lays them out. */
 function Frame<T>({ field, children }: { field: ValidatedField<T>; children: ReactNode }) {
   return (
@@ -47,7 +51,7 @@ export function SelectInput<T extends string>({ of, label, options }: Props<T> &
         </Select.Trigger>
         <Select.Portal>
           <Select.Content className="select-content" position="popper" sideOffset={4}>
-            {options.map((option) => (
+            {offered(options, field.value).map((option) => (
               <Select.Item key={option} value={option}>
                 <Select.ItemText>{option}</Select.ItemText>
               </Select.Item>

@@ -1,8 +1,13 @@
 import { parseDate } from "@internationalized/date";
 import { useValidatedField, type FieldRef, type ValidatedField } from "fieldproof/react";
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from "react";
 import * as Aria from "react-aria-components";
 
 type Props<T> = { of: FieldRef<T>; label: string };
+
+/** A value that is no longer an option is still listed, since it would be sent. */
+const offered = <T,>(options: readonly T[], value: T | undefined) =>
+  value === undefined || options.includes(value) ? options : [value, ...options];
 
 /** What every React Aria field takes. With `"aria"`, the browser's own validation stays out of it. */
 const frame = <T,>(field: ValidatedField<T>) =>
@@ -47,7 +52,7 @@ export function SelectInput<T extends string>({ of, label, options }: Props<T> &
       </Aria.Button>
       <Aria.Popover>
         <Aria.ListBox>
-          {options.map((option) => (
+          {offered(options, field.value).map((option) => (
             <Aria.ListBoxItem key={option} id={option}>
               {option}
             </Aria.ListBoxItem>
@@ -59,17 +64,42 @@ export function SelectInput<T extends string>({ of, label, options }: Props<T> &
   );
 }
 
+const isIncomplete = ({ value, text }: ValidatedField<string>) => !value && !!text;
+
+/** React Aria reports no change while a segment is blank or the day does not exist, so this reads the segments. */
+function Segments({ field }: { field: ValidatedField<string> }) {
+  const { segments, value, setValue } = useContext(Aria.DateFieldStateContext)!;
+  const showsValue = (["year", "month", "day"] as const).every((part) =>
+    segments.some((own) => own.type === part && (own.isPlaceholder ? !value : own.value === value?.[part])),
+  );
+  const typed = showsValue ? "" : segments.map(({ text }) => text).join("");
+  const reported = useRef("");
+  useLayoutEffect(() => {
+    if (typed && typed !== reported.current) field.setIncomplete(typed);
+    // The form was reset.
+    else if (typed && !isIncomplete(field)) setValue(value);
+    // The date from before was typed again.
+    else if (!typed && isIncomplete(field)) field.setValue(value?.toString());
+    reported.current = typed;
+  });
+  return <Aria.DateInput ref={field.focusRef}>{(segment) => <Aria.DateSegment segment={segment} />}</Aria.DateInput>;
+}
+
 export function DateInput({ of, label }: Props<string>) {
   const field = useValidatedField(of, { label });
+  const date = useMemo(() => (field.value ? parseDate(field.value) : null), [field.value]);
+  // Another date would overwrite the segments that are being typed.
+  const [kept, keep] = useState(date);
+  if (kept !== date && !isIncomplete(field)) keep(date);
   return (
     <Aria.DateField
       className="field"
       {...frame(field)}
-      value={field.value ? parseDate(field.value) : null}
-      onChange={(date) => field.setValue(date?.toString())}
+      value={kept}
+      onChange={(own) => field.setValue(own?.toString())}
     >
       <Aria.Label>{label}</Aria.Label>
-      <Aria.DateInput ref={field.focusRef}>{(segment) => <Aria.DateSegment segment={segment} />}</Aria.DateInput>
+      <Segments field={field} />
       {message(field)}
     </Aria.DateField>
   );
