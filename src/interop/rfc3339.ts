@@ -43,10 +43,14 @@ const staysWall = (offsets: Offsets, { saved }: TextFormat): boolean =>
 // UTC skips no hour, so every wall time exists in it.
 const asWall = (format: TextFormat): TextFormat => ({ ...format, timeZone: "UTC" });
 
+/** A wall time is taken as UTC. */
+const toDate = (text: string): Date => new Date(isWallDateTime(text) ? `${text}Z` : text);
+
 const dateTimeCodec = (offsets: Offsets): Codec => ({
   ...dateCodec,
-  read(text, format) {
-    const isWall = staysWall(offsets, format) && !OFFSET.test(text);
+  read(text, given) {
+    const format = typeof given.previous === "string" ? { ...given, previous: toDate(given.previous) } : given;
+    const isWall = staysWall(offsets, given) && !OFFSET.test(text);
     const read = dateCodec.read(text, isWall ? asWall(format) : format);
     if (!(read instanceof Date)) return read;
     if (!format.locale && (isWall ? isWallDateTime : isDateTime)(text)) return text;
@@ -55,7 +59,7 @@ const dateTimeCodec = (offsets: Offsets): Codec => ({
   write(value, format) {
     const text = value as string;
     const isWall = isWallDateTime(text);
-    const instant = new Date(isWall ? `${text}Z` : text);
+    const instant = toDate(text);
     if (!(format.locale ?? format.control) || Number.isNaN(+instant)) return text;
     return dateCodec.write(instant, isWall ? asWall(format) : format);
   },
@@ -68,6 +72,17 @@ function currentOffset(timeZone: string | undefined): string {
   return minutes ? (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16) : "Z";
 }
 
+/** A native time input shows nothing of text with an offset, so it gets what the zone's clocks show. */
+function inZone(time: string, timeZone: string | undefined): string {
+  const offset = isWallTime(time) ? 0 : -Date.parse(`1970-01-01T00:00${currentOffset(timeZone)}`);
+  // `Date` knows no leap second.
+  const wall = +toDate(`1970-01-01T${time.replace(":60", ":59").toUpperCase()}`) + offset;
+  return new Date(wall)
+    .toISOString()
+    .slice(11, -1)
+    .replace(/(:00)?\.000$/, "");
+}
+
 const timeCodec = (offsets: Offsets): Codec => ({
   ...plainTimeCodec,
   read(text, format) {
@@ -78,6 +93,7 @@ const timeCodec = (offsets: Offsets): Codec => ({
   },
   write(value, format) {
     const text = value as string;
+    if (format.control === "time") return plainTimeCodec.write(inZone(text, format.timeZone), format);
     const wall = text.replace(currentOffset(format.timeZone), "").replace(/^(.{5}):00$/, "$1");
     return /^[\d:]+$/.test(wall) && !wall.endsWith("60") ? plainTimeCodec.write(wall, format) : text;
   },

@@ -135,8 +135,9 @@ const unite = (options: readonly Definition[]): Definition =>
 
 export function defineUnion(options: readonly Definition[], constraints: readonly unknown[]): Definition {
   if (options.some(({ resolve }) => resolve)) return defineLazy(() => defineUnion(options.map(resolved), constraints));
-  const reading = readingOf(options, unite);
   const takesMissing = options.some((option) => option.takesMissing);
+  // Where one option takes anything, each says for itself what blank text is.
+  const reading = { ...readingOf(options, unite), ...(takesMissing && { blankIsMissing: false }) };
   const parse = parserOf(options, reading.shape);
   const union = define(
     { ...reading, kind: "union", anyOf: options, children: options, isWhole: true, takesMissing, parse },

@@ -140,21 +140,31 @@ const leaf = fc.oneof(
   ),
   kind("unknown", [...named(v.notNull), forText[0]!, forNumbers[0]!], fc.oneof(texts, numbers)),
   fc.constantFrom(options(["a", "b"]), options([1, "1", true]), options([true, false]), options(["", 2.5])),
+  fc.constantFrom<string | number | boolean | bigint | null>("a", "", 1, true, false, 2n, null).map((value) => ({
+    schema: v.literal(value),
+    code: `literal(${fc.stringify(value)})`,
+    values: fc.constantFrom(value, value, 5n),
+  })),
 );
 
 const wrapped = (inner: Case): fc.Arbitrary<Case> =>
-  fc.tuple(fc.constantFrom(["optional"], ["nullable"], ["optional", "nullable"], ["lazy"])).map(([names]) => ({
-    schema: names.reduce((schema: Any, name) => make[name]!(name === "lazy" ? () => schema : schema), inner.schema),
-    code: `${names.join("+")}(${inner.code})`,
-    values: inner.values,
-  }));
+  fc
+    .tuple(fc.constantFrom(["optional"], ["nullable"], ["optional", "nullable"], ["nullish"], ["lazy"]))
+    .map(([names]) => ({
+      schema: names.reduce((schema: Any, name) => make[name]!(name === "lazy" ? () => schema : schema), inner.schema),
+      code: `${names.join("+")}(${inner.code})`,
+      values: inner.values,
+    }));
 
-function objectOf(fields: Record<string, Case>): Case {
+function objectOf(fields: Record<string, Case>, others?: "reject" | "keep"): Case {
   const each = <T>(read: (field: Case) => T): Record<string, T> =>
     Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, read(field)]));
   return {
-    schema: v.object(each(({ schema }) => schema)),
-    code: `object(${JSON.stringify(each(({ code }) => code))})`,
+    schema: make["object"]!(
+      each(({ schema }) => schema),
+      ...(others ? [v.unknownKeys(others)] : []),
+    ),
+    code: `object(${JSON.stringify(each(({ code }) => code))}, ${others})`,
     values: fc.oneof(fc.record(each(near)), fc.record({ ...each(near), other: junk }, { requiredKeys: [] })),
   };
 }
@@ -171,6 +181,14 @@ const siblings = [
   withDefault,
   { schema: v.optional(v.string()), code: "optional text", values: texts },
 ];
+
+const otherKeys = fc.constantFrom(undefined, "reject" as const, "keep" as const);
+
+const listing = (name: string, all: Case[], values: fc.Arbitrary<unknown>): Case => ({
+  schema: make[name]!(all.map(({ schema }) => schema)),
+  code: `${name}([${all.map(({ code }) => code).join(", ")}])`,
+  values,
+});
 
 const { any } = fc.letrec<{ any: Case }>((tie) => ({
   any: fc.oneof(
@@ -191,16 +209,30 @@ const { any } = fc.letrec<{ any: Case }>((tie) => ({
       .chain(([key, item]) =>
         kind("record", forLists.slice(0, 2), fc.dictionary(texts, near(item), { maxKeys: 2 }), key, item),
       ),
-    fc.record({ a: tie("any"), b: tie("any") }).map(objectOf),
+    fc.tuple(fc.record({ a: tie("any"), b: tie("any") }), otherKeys).map((args) => objectOf(...args)),
     fc
-      .tuple(fc.constantFrom(...siblings), fc.constantFrom("a", "b", undefined), tie("any"), tie("any"))
-      .map(([a, expected, first, second]) =>
-        objectOf({
-          a,
-          b: conditional("a", expected, first),
-          c: conditional("a", "a", options(["a", "b"])),
-          d: conditional("c", "b", second),
-        }),
+      .array(tie("any"), { minLength: 1, maxLength: 3 })
+      .map((all) => listing("union", all, fc.oneof(...all.map(near)))),
+    fc.array(tie("any"), { maxLength: 3 }).map((all) => {
+      const items = fc.tuple(fc.tuple(...all.map(near), junk), fc.constantFrom(-1, -1, -1, -2, 4));
+      return listing(
+        "tuple",
+        all,
+        items.map(([own, end]) => own.slice(0, end)),
+      );
+    }),
+    fc
+      .tuple(fc.constantFrom(...siblings), fc.constantFrom("a", "b", undefined), tie("any"), tie("any"), otherKeys)
+      .map(([a, expected, first, second, others]) =>
+        objectOf(
+          {
+            a,
+            b: conditional("a", expected, first),
+            c: conditional("a", "a", options(["a", "b"])),
+            d: conditional("c", "b", second),
+          },
+          others,
+        ),
       ),
     fc.tuple(tie("any"), tie("any")).map(([first, second]) => {
       const [x, y] = [objectOf({ a: first }), objectOf({ a: second })];

@@ -131,3 +131,8 @@ describe("union", () => {
     expect(() => v.union([v.string(), untyped(1)])).toThrow("union(): option 2 is not a schema");
   });
 });
+
+test("blank text passes by a nullable option, also beside one that takes anything", () => {
+  const schema = v.union([v.nullable(v.string()), v.unknown(v.notNull())]);
+  expect(v.assertValid(schema, "")).toBeNull();
+});

@@ -1,13 +1,13 @@
 import { fileSize, fileType } from "../../constraints/files.js";
 import { allowBlank } from "../../constraints/markers.js";
 import { assertFalse, assertTrue } from "../../constraints/presence.js";
-import { UNREADABLE, type Codec } from "../../engine/codec.js";
+import { UNREADABLE } from "../../engine/codec.js";
 import type { ConstraintDefinition } from "../../engine/constraint.js";
-import { define, type Definition } from "../../engine/definition.js";
-import { numberCodec } from "../../input/numbers.js";
+import { define, Definition } from "../../engine/definition.js";
 import { defineOneOf } from "../../schemas/choices.js";
 import { textCodec } from "../../schemas/string.js";
 import { kindOf } from "../kinds.js";
+import { buildScalarUnion, mixedCodec } from "./build-union.js";
 import { typeProblem } from "./evaluate.js";
 import { ANY, BOOLEAN, FRACTION, inPlace, INTEGER, NULL, NUMBER, STRING, typeOf, valuesOf } from "./node.js";
 import { constraintsOf, logicOf, orEvaluated, ruleOf, type Builder, type Plan } from "./plan.js";
@@ -44,20 +44,6 @@ function buildText(plan: Plan, builder: Builder): Definition {
   }
   const listsBlank = plan.unions.some(([{ branches }]) => branches.some((branch) => valuesOf([branch])?.includes("")));
   return kindOf("string", ...(builder.settings.allowsBlank || listsBlank ? [allowBlank()] : []), ...constraints);
-}
-
-/** Reads a number where there is one, and text where that is allowed. */
-function mixedCodec(types: number): Codec {
-  return {
-    read(text, format) {
-      if (types & BOOLEAN && !(types & STRING) && /^(true|false)$/.test(text)) return text === "true";
-      const number = numberCodec.read(text, format);
-      // A leading zero, as in a postcode, would be lost in a number.
-      const isText = number === UNREADABLE || (number !== null && !(typeOf(number) & types)) || /^\s*0\d/.test(text);
-      return types & STRING && isText ? textCodec.read(text, format) : number;
-    },
-    write: (value, format) => (typeof value === "number" ? numberCodec : textCodec).write(value, format),
-  };
 }
 
 /** A value of several types, or of any. */
@@ -99,10 +85,13 @@ export function buildLeaf(plan: Plan, builder: Builder): Definition {
   if (values?.every((value) => typeOf(value) & (STRING | NUMBER | BOOLEAN))) {
     const isPlain = isOneType(types) && !parts.some(({ format, kind }) => kind ?? format?.kind);
     const isBare = parts.every(({ checks, format, kind }) => !checks.length && !format && !kind);
-    return defineOneOf(values as string[], isPlain || isBare ? constraints() : [everything(plan)]);
+    const listed = defineOneOf(values as string[], isPlain || isBare ? constraints() : [everything(plan)]);
+    const isConstant = values.length === 1 && parts.some(({ source }) => "const" in source);
+    return isConstant ? new Definition(listed, { kind: "literal" }) : listed;
   }
   if (types === STRING) return buildText(plan, builder);
   if (types === INTEGER) return kindOf("integer", ...constraints());
   if (types === NUMBER) return kindOf("number", ...constraints());
-  return types === FRACTION ? kindOf("number", everything(plan)) : buildMixed(plan, builder);
+  if (types === FRACTION) return kindOf("number", everything(plan));
+  return buildScalarUnion(plan, builder) ?? buildMixed(plan, builder);
 }

@@ -4,12 +4,15 @@ import { deepEqual } from "../../engine/deep-equal.js";
 import { getProperty, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import { Incomplete } from "../../engine/view.js";
 import { defineOneOf } from "../../schemas/choices.js";
+import { withMeta } from "../../schemas/meta.js";
 import { defineObject } from "../../schemas/object.js";
 import { when } from "../../schemas/when.js";
+import { wrap } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
-import { isReadOnly } from "./annotations.js";
+import { isReadOnly, metaOf, tagMetaOf } from "./annotations.js";
 import { allows, Evaluation, presentKeys } from "./evaluate.js";
 import {
+  ANY,
   flatten,
   inPlace,
   isLeftOut,
@@ -114,6 +117,25 @@ function leftOutOf(plan: Plan): Set<string> {
   return new Set(speakers.flatMap(({ leftOut }) => [...leftOut]).filter(isServers));
 }
 
+const saysNothing = ({ types, source }: Node): boolean => types === ANY && !Object.keys(source).length;
+
+/** What these open parts say of other keys, if they refuse or take them all. */
+function unknownKeysOf(open: readonly Node[]): "reject" | "keep" | undefined {
+  if (!open.length || open.some(({ patternProperties }) => patternProperties.length)) return undefined;
+  if (open.every(({ additionalProperties }) => !additionalProperties!.types)) return "reject";
+  return open.every(({ additionalProperties }) => saysNothing(additionalProperties!)) ? "keep" : undefined;
+}
+
+/** An object that speaks of other keys declares a conditional one as `true`, and says the rest under `then`. */
+function conditionsBesideOthers(plan: Plan, declared: ReadonlySet<string>): Node[] {
+  const [part, other] = plan.parts.filter((own) => isOpen(own) || namesIn(own).length);
+  if (other || !unknownKeysOf([part!])) return [];
+  const isReserved = (key: string): boolean =>
+    part!.properties.has(key) && saysNothing(part!.properties.get(key)!) && !part!.required.includes(key);
+  const whens = plainConditions(plan, new Set([...declared].filter((key) => !isReserved(key))));
+  return whens.every(({ condition }) => namesIn(condition!.met!).every(isReserved)) ? whens : [];
+}
+
 /** Also judges the keys that are not in the shape, and outputs them if `keepsOthers`. */
 function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, leftOut: Set<string>): Definition {
   const open = parts.filter(isOpen);
@@ -134,14 +156,14 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
     }
     return output;
   };
-  const isClosed = open.every((part) => !part.patternProperties.length && part.additionalProperties!.types === 0);
-  const keywords = !open.length
-    ? { type: "object" }
-    : isClosed
-      ? { type: "object", additionalProperties: false }
-      : null;
-  return new Definition(object, { parse, keywords });
+  const unknownKeys = unknownKeysOf(open);
+  const others = unknownKeys ? { type: "object", additionalProperties: unknownKeys === "keep" } : null;
+  return new Definition(object, { parse, unknownKeys, keywords: open.length ? others : { type: "object" } });
 }
+
+/** A form must not send `false` or `[]` for a branch's property. Unlike `optional`, it leaves `null` to the rule. */
+const mayBeAbsent = (schema: Definition): Definition =>
+  wrap(schema, () => ({ isOptional: true, fallback: (input) => input }));
 
 function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definition]): Definition {
   const { parts } = plan;
@@ -163,8 +185,8 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
     countsKeys ||
     rules.length ||
     plan.unions.length ||
-    parts.some((part) => part.not || isOpen(part) || hasUnevaluated(part));
-  const whens = isStrict ? [] : plainConditions(plan, declared);
+    parts.some((part) => part.not || hasUnevaluated(part));
+  const whens = isStrict ? [] : (parts.some(isOpen) ? conditionsBesideOthers : plainConditions)(plan, declared);
   rules.push(...logicOf(plan, whens));
   const keepsAll = plan.keepsAll || !!rules.length;
 
@@ -179,13 +201,15 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   }
   for (const { test, met } of whens.map(({ condition }) => condition!)) {
     for (const key of namesIn(met!).filter((name) => !leftOut.has(name))) {
+      // It goes after the siblings on which it depends.
+      shape.delete(key);
       shape.set(key, conditional(builder.value(nodesAt(met!, key), false, met!.required.includes(key)), test));
     }
   }
   for (const [key, hints] of rules.length ? mentioned(plan) : []) {
     if (shape.has(key) || leftOut.has(key)) continue;
     const nodes = nodesOf(key);
-    shape.set(key, nodes.length ? builder.value(nodes, true, false) : loose(builder, hints));
+    shape.set(key, nodes.length ? builder.value(nodes, true, false) : mayBeAbsent(loose(builder, hints)));
   }
 
   const allowsOthers = parts.some((part) => part.patternProperties.length || part.additionalProperties?.types);
@@ -196,7 +220,7 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
 }
 
 function buildVariant(plan: Plan, builder: Builder, union: Union, { tag, branches: nodes, heirs }: Cases): Definition {
-  const tagField = defineOneOf([...nodes.keys()] as string[], []);
+  const tagField = withMeta(defineOneOf([...nodes.keys()] as string[], []), tagMetaOf(plan.parts, tag, nodes));
   const branches = new Map<unknown, Definition>();
   for (const [name, branch] of nodes) {
     const own = planOf(builder, [...plan.parts, branch], OBJECT, plan.keepsAll);
@@ -209,7 +233,8 @@ function buildVariant(plan: Plan, builder: Builder, union: Union, { tag, branche
     const isSure = tagNodes.every(
       (node) => [...flatten([node])].every(({ extensions }) => !extensions.length) && allows(node, name),
     );
-    branches.set(name, buildShaped(rest, builder, [tag, isSure ? tagField : define(tagField, [checksTag])]));
+    const body = buildShaped(rest, builder, [tag, isSure ? tagField : define(tagField, [checksTag])]);
+    branches.set(name, withMeta(body, metaOf([branch], false)));
   }
   const shape = new Map([[tag, tagField]]);
   const undecided = defineObject(shape, []);

@@ -1,53 +1,21 @@
 import { resolved, typed, type Definition } from "../../engine/definition.js";
 import { missingProblem } from "../../engine/judge.js";
+import { withMeta } from "../../schemas/meta.js";
 import { lazy, nullable, optional, wrap } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { causeOf } from "../registry/registry.js";
-import { defaultOf } from "./annotations.js";
+import { defaultOf, metaOf } from "./annotations.js";
 import { buildLeaf } from "./build-leaf.js";
+import { buildList } from "./build-list.js";
 import { buildObject, buildRecord } from "./build-object.js";
-import { allows } from "./evaluate.js";
+import { buildWrittenUnion } from "./build-union.js";
+import { acceptsNull } from "./evaluate.js";
 import { ANY, ARRAY, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOfAll, type Node } from "./node.js";
-import {
-  constraintsOf,
-  equalityOf,
-  logicOf,
-  loose,
-  orEvaluated,
-  planOf,
-  ruleOf,
-  type Builder,
-  type Plan,
-  type Settings,
-} from "./plan.js";
+import { constraintsOf, logicOf, orEvaluated, planOf, type Builder, type Settings } from "./plan.js";
 
 // Beyond these, a schema is built when it is first used: `allOf` can combine a document's schemas in endless ways.
 const MAX_EAGER_DEPTH = 40;
 const MAX_EAGER_SCHEMAS = 5000;
-
-function buildList(plan: Plan, builder: Builder, kind: "array" | "set"): Definition {
-  const { parts } = plan;
-  const tuples = parts.filter(({ prefixItems }) => prefixItems.length);
-  const rules = [
-    ...tuples.map((part) => ruleOf<unknown[]>((evaluation, value, run) => evaluation.items(part, value, run))),
-    ...parts
-      .filter(({ contains }) => contains)
-      .map((part) => ruleOf<unknown[]>((evaluation, value, run) => evaluation.contains(part, value, run))),
-    ...equalityOf(plan),
-    ...logicOf(plan),
-  ];
-  const compares = parts.some(({ checks }) => checks.some(([, { name }]) => name === "UniqueElements"));
-  const items = parts.flatMap((part) => (tuples.includes(part) ? [] : (part.items ?? [])));
-  const hints = tuples.flatMap((part) => [...part.prefixItems, ...(part.items ? [part.items] : [])]);
-  const item =
-    items.length || !hints.length
-      ? builder.value(items, plan.keepsAll || compares || !!rules.length)
-      : loose(builder, hints);
-  return kindOf(kind, item, ...constraintsOf(plan), ...rules);
-}
-
-const acceptsNull = (nodes: readonly Node[]): boolean =>
-  !!(typesOfAll(nodes) & NULL) && nodes.every((node) => allows(node, null));
 
 /** Turns a document's schemas into ours, each combination once. */
 export class SchemaBuilder implements Builder {
@@ -62,9 +30,12 @@ export class SchemaBuilder implements Builder {
 
   value(nodes: readonly Node[], keepsAll: boolean, isRequired?: boolean): Definition {
     const { hasDefaults, isExact } = this.settings;
-    const given = isRequired || !hasDefaults ? undefined : defaultOf(nodes);
-    const fallback = keepsAll || (isRequired === undefined && !given?.coversNull) ? undefined : given;
-    const body = this.body(nodes, keepsAll);
+    const given = hasDefaults ? defaultOf(nodes) : undefined;
+    const fallback = keepsAll || isRequired || (isRequired === undefined && !given?.coversNull) ? undefined : given;
+    // A default that validation does not apply is still worth knowing to whoever renders the field.
+    const meta = { ...metaOf(nodes, isRequired !== undefined), ...(given && !fallback && { default: given.json }) };
+    const bare = this.body(nodes, keepsAll);
+    const body = Object.keys(meta).length ? withMeta(bare, meta) : bare;
     const takesNull = acceptsNull(nodes);
     let schema = takesNull && !fallback?.coversNull ? nullable(typed(body)) : typed(body);
     if (isRequired === false || fallback) schema = optional(schema, fallback?.value as {}) as typeof schema;
@@ -112,6 +83,8 @@ export class SchemaBuilder implements Builder {
   #build(nodes: readonly Node[], keepsAll: boolean): Definition {
     const types = typesOfAll(nodes) & ~NULL;
     const plan = planOf(this, nodes, types, keepsAll);
+    const union = buildWrittenUnion(plan, this);
+    if (union) return union;
     const kind = types === OTHER && plan.parts.find((part) => part.kind)?.kind;
     if (kind === "set") return buildList(plan, this, kind);
     if (kind === "map") return buildRecord(plan, this, kind);

@@ -18,7 +18,7 @@ import {
   JsonSchemaError,
   nodesAt,
 } from "./node.js";
-import { NULL, OBJECT, STRING, typeOf, typesOf, valuesOf, type Node, type Union } from "./node.js";
+import { NULL, OBJECT, STRING, typeOf, typesOf, typesOfAll, valuesOf, type Node, type Union } from "./node.js";
 import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
 
 // JSON Schema's own rules, to the letter, for what our kinds cannot say: `not`, `if`, a union with no tag, a tuple.
@@ -224,3 +224,6 @@ export class Evaluation {
 
 /** Whether a value is valid by itself, outside any validation and so with no context. */
 export const allows = (node: Node, value: unknown): boolean => new Evaluation(new Run()).matches(node, value);
+
+export const acceptsNull = (nodes: readonly Node[]): boolean =>
+  !!(typesOfAll(nodes) & NULL) && nodes.every((node) => allows(node, null));

@@ -10,6 +10,8 @@ const ANNOTATION =
   /^(x-.*|\$(schema|id|anchor|(dynamic|recursive)Anchor|vocabulary|comment|defs)|id|definitions|title|description|default|examples?|deprecated|(read|write)Only|content(Encoding|MediaType|Schema)|externalDocs|xml|(markdownD|enumD)escriptions?|enumNames|components)$/s;
 const DOCUMENT_KEY = /^(openapi|swagger|info|jsonSchemaDialect|servers|paths|webhooks|security|tags)$/;
 
+export const isAnnotation = (keyword: string): boolean => ANNOTATION.test(keyword);
+
 /** How one document is read. */
 export interface Reading {
   readonly registry: Pick<Registry, "create">;
@@ -93,7 +95,7 @@ export class Keys {
   /** Throws if a keyword that might change a verdict was not read. */
   finish(): void {
     for (const key of this.#unread) {
-      if (ANNOTATION.test(key) || this.ignores(key) || this.source[key] === undefined) continue;
+      if (isAnnotation(key) || this.ignores(key) || this.source[key] === undefined) continue;
       if (this.place === "#" && DOCUMENT_KEY.test(key)) continue;
       // An API's document is not the app's to correct, and its server passes over such a keyword too.
       if (this.reading.request) this.passOver("keyword", key);

@@ -13,6 +13,9 @@ export interface Described {
 
 export const BLANK = "^\\s*$";
 
+/** Marks the `anyOf` of a `union`, whose first matching option gives the output. */
+export const FIRST_MATCH = "x-first-match";
+
 const ASTRAL = "[^\\u0000-\\uFFFF]";
 
 /** Kinds that need a `Type` entry in `x-constraints`, and how near the keywords come to each. */

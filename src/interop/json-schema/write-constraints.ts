@@ -29,13 +29,16 @@ function entryOf(constraint: ConstraintDefinition): Keywords {
 /** Whether items that are equal as they come are equal, and present, as the list's constraints see them. */
 function comparesItems({ item }: Definition): boolean {
   const own = item && resolved(item);
-  return !!own && !own.fallback && !own.takesMissing && !own.convert && !!own.accepts;
+  return (
+    !!own && !own.fallback && !own.takesMissing && !own.convert && !!own.accepts && !own.anyOf && !own.preprocessed
+  );
 }
 
 /** Writes each constraint as keywords where they say it exactly, and else as an entry of `x-constraints` too. */
 export function writeConstraints(schema: Definition, json: Keywords, isOutput: boolean): void {
-  const constraints = allConstraints(schema);
-  const isPlainText = schema.kind === "string" || schema.kind === "oneOf";
+  // A marker has said what it has to in the schema's parts.
+  const constraints = allConstraints(schema).filter(({ traits }) => !traits.amend);
+  const isPlainText = /^(string|oneOf|literal)$/.test(schema.kind);
   const type =
     schema.kind === "record" ? "record" : json["type"] === "string" && !isPlainText ? undefined : json["type"];
   let isChanged = isOutput && constraints.some(changesText);
