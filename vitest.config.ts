@@ -69,7 +69,6 @@ async function inBrowsers(): Promise<Project[]> {
     enabled: true,
     headless: true,
     api: { host: "127.0.0.1" },
-    connectTimeout: 180_000,
     screenshotFailures: false,
     instances: instancesOf(process.env.BROWSERS ?? "chromium"),
   });
@@ -106,7 +105,11 @@ export default defineConfig(async ({ mode }) => ({
   plugins: [sourceAliases(), standardDecorators()],
   test: {
     testTimeout: 30_000,
-    globalSetup: "test/support/outside-data.ts",
+    // By default one core is left to the main process, which is mostly idle.
+    maxWorkers: "100%",
+    // Vitest reads this at the root alone. A first start waits for Vite to bundle the dependencies.
+    browser: { connectTimeout: 180_000 },
+    globalSetup: mode === "test" ? "test/support/outside-data.ts" : [],
     coverage: { provider: "v8" as const, include: ["src"], reporter: ["text"] },
     projects: (await projectsOf(mode)).map((project) => ({ ...project, extends: true as const })),
   },

@@ -15,6 +15,7 @@ export const layers = {
   form: { folders: core },
   index: { folders: [...core, "form", "contracts"] },
   interop: { folders: core },
+  native: { folders: [...core, "form", "react"], packages: ["react", "react-native"] },
   phone: { folders: core, packages: ["libphonenumber-js"] },
   react: { folders: [...core, "form"], packages: ["react"] },
 };

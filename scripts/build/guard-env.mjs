@@ -1,8 +1,8 @@
 import { nodesOf, parse, rewritten, withImport } from "./syntax-tree.mjs";
 
 const guards = new Map([
-  ['process.env.NODE_ENV !== "production"', (test) => `(hasEnv && ${test})`],
-  ['process.env.NODE_ENV === "production"', (test) => `(!hasEnv || ${test})`],
+  ['process.env.NODE_ENV !== "production"', (test) => `(/* @__PURE__ */ hasEnv() && ${test})`],
+  ['process.env.NODE_ENV === "production"', (test) => `(!(/* @__PURE__ */ hasEnv()) || ${test})`],
 ]);
 
 /**

@@ -32,5 +32,5 @@ export async function runJest(app: Scratch) {
   const { stdout, output } = await app.attempt("node", jest, "--json", "--runInBand", "--no-watchman", cache);
   if (!stdout.startsWith("{")) throw new Error(output);
   const report = JSON.parse(stdout) as { success: boolean; numPassedTests: number };
-  return { isSuccess: report.success, passed: report.numPassedTests, output };
+  return { isSuccess: report.success, passed: report.numPassedTests, output: output.slice(stdout.length) };
 }

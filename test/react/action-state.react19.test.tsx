@@ -109,6 +109,17 @@ test("useFormStatus is pending while the action runs", async () => {
   expect(screen.getByText("Status idle")).toBeVisible();
 });
 
+test("useFormStatus sees an action that waited for a check", async () => {
+  const [check, answer] = [deferred<boolean>(), deferred<undefined>()];
+  const schema = v.object({ email: v.string(v.checkAsync(() => check.promise)) });
+  render(<Account schema={schema} save={() => answer.promise} />);
+  await press();
+  await act(async () => check.resolve(true));
+  expect(screen.getByText("Status pending")).toBeVisible();
+  await act(async () => answer.resolve(undefined));
+  expect(screen.getByText("Status idle")).toBeVisible();
+});
+
 test("a button's formAction replaces the form's, with the checks or without", async () => {
   const [save, archive] = [vi.fn<Save>(), vi.fn<(data: FormData) => void>()];
   render(

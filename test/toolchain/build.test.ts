@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { guardEnv } from "../../scripts/build/guard-env.mjs";
 import { tooNew } from "../../scripts/build/old-browsers.mjs";
+import { fromRoot } from "../support/vite-plugins.js";
 
 describe("the check for old browsers", () => {
   test.each([
@@ -25,12 +27,21 @@ describe("a test of NODE_ENV", () => {
   const source = '"use client";\n[process.env.NODE_ENV === "production", process.env.NODE_ENV !== "production"];';
   const guarded = guardEnv(source, "a.js", "./has-env.js") as string;
 
+  const hasEnv = readFileSync(fromRoot("scripts/build/runtime/has-env.js"), "utf8").replace("export ", "");
+  const run = (globals: object, afterLoading = ""): unknown =>
+    runInNewContext(hasEnv + afterLoading + guarded.replace(/^import.*/m, ""), globals);
+
   test.each([
-    [{ hasEnv: false }, [true, false]],
-    [{ hasEnv: true, process: { env: {} } }, [false, true]],
-    [{ hasEnv: true, process: { env: { NODE_ENV: "production" } } }, [true, false]],
+    [{}, [true, false]],
+    [{ process: {} }, [true, false]],
+    [{ process: { env: {} } }, [false, true]],
+    [{ process: { env: { NODE_ENV: "production" } } }, [true, false]],
   ])("with %j gives %j", (globals, expected) => {
-    expect(runInNewContext(guarded.replace(/^import.*/m, ""), globals)).toEqual(expected);
+    expect(run(globals)).toEqual(expected);
+  });
+
+  test("says production once process has been taken away", () => {
+    expect(run({ process: { env: {} } }, "delete globalThis.process;")).toEqual([true, false]);
   });
 
   test("stays below the directive", () => {
