@@ -19,3 +19,12 @@ export const layers = {
   phone: { folders: core, packages: ["libphonenumber-js"] },
   react: { folders: [...core, "form"], packages: ["react"] },
 };
+
+/**
+ * The parts of a folder, lowest first. A part imports only itself and those before it; `*` stands for the rest.
+ * @type {Record<string, string[]>}
+ */
+export const parts = {
+  form: ["types", "throttle", "tree", "checks", "display", "*", "features"],
+  react: ["types", "dom", "*"],
+};

@@ -143,7 +143,10 @@ export class Store implements CheckHost {
     write?: () => void,
     { source = "code", mayDefer = false, isAnswer = false, isNews }: Transaction = {},
   ): void {
-    if (this.#isWriting) return void (write && this.#queue.push([write, source]));
+    if (this.#isWriting) {
+      if (write) this.#queue.push([write, source]);
+      return;
+    }
     const { tree } = this;
     let isEqualWrite = false;
     this.#isWriting = true;

@@ -82,11 +82,17 @@ export function whenChecked(
   };
   const waiter = (): void => {
     const isAbandoned = state === "cancelled" || submission.epoch !== epoch || isUnwanted?.();
-    if (!isAbandoned && state !== "altered" && isPending()) return void (state === "starting" && (state = "waiting"));
+    if (!isAbandoned && state !== "altered" && isPending()) {
+      if (state === "starting") state = "waiting";
+      return;
+    }
     if (!isAbandoned && state === "waiting") {
       // Time has passed, and there may have been renders. The transaction calls this again.
       state = "ending";
-      return store.transact(catchUpWithRender);
+      return store.transact(() => {
+        store.platform?.adopt(scope);
+        catchUpWithRender();
+      });
     }
     waiters.delete(waiter);
     stopReading?.();

@@ -36,8 +36,12 @@ function callAction(
   let sent: Sent;
   const run = (): Sent => (sent ??= runAction(store, setOnShown, () => action(fill(new FormData(), entries))));
   const isInSubmitEvent = element?.ownerDocument.defaultView?.event?.type === "submit";
-  if (element && !isInSubmitEvent)
-    replaySubmit(element, undefined, entries, (event) => (event.preventDefault(), run()));
+  if (element && !isInSubmitEvent) {
+    replaySubmit(element, undefined, entries, (event) => {
+      event.preventDefault();
+      void run();
+    });
+  }
   return run();
 }
 

@@ -20,6 +20,7 @@ const ways = [
   'export const c = import("../react/a.js");',
   'export type D = import("../react/a.js").D;',
 ];
+const partImports = ["../tree/a.js", "./a.js", "../display/a.js", "../store.js", "../features/a.js"];
 
 const scratch = new Scratch();
 let diagnostics: { code: string; filename: string; message: string; labels: { span: { line: number } }[] }[];
@@ -28,6 +29,9 @@ beforeAll(async () => {
   scratch.copy(".oxlintrc.json", "scripts").linkDependencies().write("src/index.ts", sourceOf(entryImports));
   for (const folder of ["engine", "form", "react", "phone"]) scratch.write(`src/${folder}/probe.ts`, sourceOf(imports));
   scratch.write("src/engine/ways.ts", ways.join("\n")).write("src/unlisted/probe.ts", "export const a = 1;\n");
+  scratch.write("src/form/checks/probe.ts", sourceOf(partImports));
+  scratch.write("src/engine/hen.ts", 'import type { Egg } from "./egg.js";\nexport type Hen = Egg[];\n');
+  scratch.write("src/engine/egg.ts", 'import type { Hen } from "./hen.js";\nexport type Egg = Hen[];\n');
   ({ diagnostics } = JSON.parse((await scratch.attempt(tool("oxlint"), "--format=json", "src")).stdout));
 }, 60_000);
 afterAll(() => scratch.remove());
@@ -45,6 +49,16 @@ test.each([
 ])("the linter lets %s import only itself, the folders of its row and its own peer", (folder, peers) => {
   const expected = ["./sibling.js", ...[folder, ...layers[folder]!.folders].map((to) => `../${to}/a.js`), ...peers];
   expect(allowedIn(`src/${folder}/probe.ts`, imports).sort()).toEqual(expected.sort());
+});
+
+test("the linter lets a part of the store import only the parts below it", () => {
+  expect(allowedIn("src/form/checks/probe.ts", partImports)).toEqual(["../tree/a.js", "./a.js"]);
+});
+
+test("the linter refuses a cycle, even of types", () => {
+  expect(diagnostics).toContainEqual(
+    expect.objectContaining({ code: "import(no-cycle)", filename: "src/engine/hen.ts" }),
+  );
 });
 
 test("the linter sees every way to import", () => {

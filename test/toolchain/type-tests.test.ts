@@ -18,7 +18,8 @@ test("a type test fails when its claim is false or its expected error does not c
 
   const { status, stdout } = await scratch.attempt(tool("vitest"), "run", "--project=types", "--reporter=json");
 
-  const results: { title: string; status: string }[] = JSON.parse(stdout).testResults[0].assertionResults;
+  const results: { title: string; status: string }[] = JSON.parse(stdout.split("\n")[0]!).testResults[0]
+    .assertionResults;
   expect(Object.fromEntries(results.map((result) => [result.title, result.status]))).toEqual({
     "true claim": "passed",
     "false claim": "failed",

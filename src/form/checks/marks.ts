@@ -29,7 +29,9 @@ export function dropServerMarks({ check }: Field): void {
 export function markedFields({ checks, root }: Tree): Field[] {
   if (!checks.marked) {
     const marked = (checks.marked = new Set<Field>());
-    walk(root, (field) => void (hasMarks(field) && marked.add(field)));
+    walk(root, (field) => {
+      if (hasMarks(field)) marked.add(field);
+    });
   }
   return [...checks.marked];
 }

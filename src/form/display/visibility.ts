@@ -14,7 +14,11 @@ const modeOf = (field: Field): ShowErrors | undefined =>
 
 function setReveal(field: Field, reveal: FieldDisplay["reveal"]): void {
   const display = displayOf(field);
-  if (!display.reveal !== !reveal) walk(field, (own) => void (hasMarks(own) && invalidate(own)));
+  if (!display.reveal !== !reveal) {
+    walk(field, (own) => {
+      if (hasMarks(own)) invalidate(own);
+    });
+  }
   display.reveal = reveal;
 }
 

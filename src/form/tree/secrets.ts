@@ -9,6 +9,8 @@ export const controlSecrets = ({ secrets = new Set() }: Tree): string[] => [...s
 
 export function allSecrets(tree: Tree): string[] {
   const secrets = controlSecrets(tree);
-  walk(tree.root, (field) => void (field.schema.isSecret && secrets.push(...textsOf(field))));
+  walk(tree.root, (field) => {
+    if (field.schema.isSecret) secrets.push(...textsOf(field));
+  });
   return secrets;
 }

@@ -1,5 +1,6 @@
 import { KIND, sketchStandard } from "./json-sketch.js";
-import { bound, choice, format, keysOf, type Foreign, type Issue, type Meaning, type Vendor } from "./vendor.js";
+import type { Vendor } from "./sketch.js";
+import { bound, choice, format, keysOf, type Foreign, type Issue, type Meaning } from "./vendor.js";
 
 const kindOf = ({ domain, proto }: Foreign): string | undefined =>
   (typeof proto === "function" ? (proto.name as string) : (domain as string | undefined))?.toLowerCase();

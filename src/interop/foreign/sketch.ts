@@ -1,4 +1,4 @@
-import { attempt, type Foreign, type Meaning } from "./vendor.js";
+import { attempt, type Foreign, type Issue, type Meaning, type Validate } from "./vendor.js";
 
 /** Found when it is first needed, since a schema may hold itself. */
 export type Later = () => Sketch;
@@ -179,4 +179,12 @@ export function hinted(sketch: Sketch, meanings: readonly (Meaning | undefined)[
   const dateText = all.some(([, details]) => details?.["isLocal"]) ? "localDateTime" : "dateTime";
   const kind = expected === "date" && sketch.kind === "string" ? dateText : (expected ?? sketch.kind);
   return { ...sketch, kind, hints: [...(sketch.hints ?? []), ...hints] };
+}
+
+/** What we know of one library. */
+export interface Vendor {
+  sketch(schema: Foreign): Sketch;
+  /** In place of the standard `validate`, whose form its result has. */
+  validator?(schema: Foreign): Validate;
+  read(issue: Foreign): Issue[];
 }

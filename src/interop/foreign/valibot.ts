@@ -1,4 +1,15 @@
-import { both, converted, either, hinted, listed, mayBeMissing, noted, type Later, type Sketch } from "./sketch.js";
+import {
+  both,
+  converted,
+  either,
+  hinted,
+  listed,
+  mayBeMissing,
+  noted,
+  type Later,
+  type Sketch,
+  type Vendor,
+} from "./sketch.js";
 import {
   bound,
   choice,
@@ -10,7 +21,6 @@ import {
   type Foreign,
   type Issue,
   type Meaning,
-  type Vendor,
 } from "./vendor.js";
 
 /** An action and the issue that it reports have the same `type` and `requirement`. */

@@ -1,6 +1,5 @@
 import { isThenable } from "../../engine/values.js";
 import type { Details } from "../../violation/violation.js";
-import type { Sketch } from "./sketch.js";
 
 /** Someone else's object, whose properties are checked where they are read. */
 // oxlint-disable-next-line typescript/no-explicit-any -- these libraries are no dependencies, so their types are not here
@@ -24,14 +23,6 @@ export interface Issue {
 }
 
 export type Validate = (input: unknown, scope: { readonly context: unknown }) => unknown;
-
-/** What we know of one library. */
-export interface Vendor {
-  sketch(schema: Foreign): Sketch;
-  /** In place of the standard `validate`, whose form its result has. */
-  validator?(schema: Foreign): Validate;
-  read(issue: Foreign): Issue[];
-}
 
 export const keysOf = (issue: Foreign): unknown[] =>
   Array.from(

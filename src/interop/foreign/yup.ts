@@ -1,4 +1,4 @@
-import { either, hinted, listed, noted, orParsed, type Later, type Sketch } from "./sketch.js";
+import { either, hinted, listed, noted, orParsed, type Later, type Sketch, type Vendor } from "./sketch.js";
 import {
   boundOf,
   choice,
@@ -9,7 +9,6 @@ import {
   type Issue,
   type Meaning,
   type Validate,
-  type Vendor,
 } from "./vendor.js";
 
 // Yup, from 1.7, which is the first to be a Standard Schema. Its standard issues have only a path and a message.

@@ -10,6 +10,7 @@ import {
   preprocessed,
   type Later,
   type Sketch,
+  type Vendor,
 } from "./sketch.js";
 import {
   bound,
@@ -24,7 +25,6 @@ import {
   type Issue,
   type Meaning,
   type Validate,
-  type Vendor,
 } from "./vendor.js";
 import { coercion, converterOf, readUnion, zodValidator } from "./zod-common.js";
 

@@ -10,6 +10,7 @@ import {
   preprocessed,
   type Later,
   type Sketch,
+  type Vendor,
 } from "./sketch.js";
 import {
   attempt,
@@ -22,7 +23,6 @@ import {
   type Foreign,
   type Issue,
   type Meaning,
-  type Vendor,
 } from "./vendor.js";
 import { coercion, converterOf, readUnion, zodValidator } from "./zod-common.js";
 

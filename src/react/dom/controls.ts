@@ -30,16 +30,15 @@ function isAsRendered(control: Control, expected: string): boolean {
   return copy.value === value;
 }
 
-/** A file input takes no prop for its value. Where there is no `DataTransfer`, as in jsdom, it can only be emptied. */
+/** A file input takes no prop for its value. It cannot hold a bare `Blob`, which only code can have given. */
 function showFiles(input: Control, files: readonly File[]): void {
   input.value = "";
-  if (!files.length) return;
-  try {
+  // jsdom has no way to make a `FileList`, and an app's tests should see what a browser does.
+  if (typeof DataTransfer === "undefined") Object.defineProperty(input, "files", { configurable: true, value: files });
+  else {
     const transfer = new DataTransfer();
-    for (const file of files) transfer.items.add(file);
+    for (const file of files) if (file.name !== undefined) transfer.items.add(file);
     input.files = transfer.files;
-  } catch {
-    // A submit then takes what the input displays.
   }
 }
 
@@ -57,8 +56,6 @@ export class Controls {
   /** What the controls held when they last agreed with the store, unless they have since been seen to differ. */
   #agreed: Content | undefined;
   #observer: MutationObserver | undefined;
-  /** The last file input, and when it came. */
-  #fileInput: [Control, number] | undefined;
   /** Set if their text is in HTML's format for this type, whatever the locale. */
   type: string | undefined;
   /** They came as HTML, so the user may have been there first. */
@@ -73,7 +70,6 @@ export class Controls {
     const single = control && /^(INPUT|TEXTAREA|SELECT)$/.test(control.tagName!) ? control : undefined;
     this.#single = single;
     this.#agreed = undefined;
-    if (single?.type === "file" && single !== this.#fileInput?.[0]) this.#fileInput = [single, this.#field.tree.clock];
     this.#noteSecret(single);
     this.release();
   }
@@ -187,9 +183,7 @@ export class Controls {
     if (!single) return false;
     const expected = this.#expected();
     if (single.options) return [expected].flat().every((text) => offers(single.options!, text as string));
-    // Files that code has given to an input which cannot show them are shown by the app.
-    if (single.type === "file")
-      return !!single.files!.length || !field.writtenAt || field.writtenAt > this.#fileInput![1];
+    if (single.type === "file") return true;
     // A browser changes a value that does not suit the control: it clamps a slider, and drops an input's line breaks.
     return single.defaultValue !== expected || single.value === expected || !!field.check?.errors;
   }
