@@ -13,11 +13,13 @@ export const layers = {
   contracts: { folders: core },
   decorators: { folders: [...core, "contracts"] },
   form: { folders: core },
+  "hook-form": { folders: [...core, "form", "react", "interop"], packages: ["react"] },
   index: { folders: [...core, "form", "contracts"] },
   interop: { folders: core },
   native: { folders: [...core, "form", "react"], packages: ["react", "react-native"] },
   phone: { folders: core, packages: ["libphonenumber-js"] },
   react: { folders: [...core, "form"], packages: ["react"] },
+  "react-router": { folders: [...core, "form", "react"], packages: ["react", "react-router"] },
 };
 
 /**

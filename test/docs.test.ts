@@ -11,7 +11,7 @@ const pages = ["README.md", ...readdirSync(fromRoot("docs")).map((name) => `docs
 const withoutCode = (text: string) => text.replace(/^ *```[^]*?^ *```/gm, "");
 
 test("every TypeScript example of the manual compiles", { timeout: 180_000 }, async () => {
-  const scratch = new Scratch().linkDependencies().copy("src", "tsconfig.json");
+  const scratch = new Scratch().linkDependencies().copy("src", "shadcn", "stories/shadcn", "tsconfig.json");
   onTestFinished(() => scratch.remove());
   let count = 0;
   for (const { name, text } of pages) {

@@ -14,9 +14,12 @@ const { tarball } = inject("packed");
 const app = appWithTarball("test/bench/size/apps");
 const installed = (path: string) => join(app.path, "node_modules/fieldproof", path);
 
-test("the tarball holds the build, the manifest, the licence and the README, and nothing else", () => {
+test("the tarball holds the build, the manifest, the licence, the README and the shadcn files, and nothing else", () => {
   const files = readdirSync(installed(""), { recursive: true, encoding: "utf8" });
-  const others = files.filter((file) => !/^dist\/.+\.(js|d\.ts)$|^dist[^.]*$/.test(file));
+  const others = files.filter(
+    (file) => !/^dist\/.+\.(js|d\.ts)$|^dist[^.]*$|^shadcn(\/[\w-]+\.(tsx|json))?$/.test(file),
+  );
+  expect(files).toEqual(expect.arrayContaining(["shadcn/form.tsx", "shadcn/form.json"]));
   expect(others.sort()).toEqual(["LICENSE", "README.md", "dist/cjs/package.json", "package.json"]);
 });
 

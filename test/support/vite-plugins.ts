@@ -12,7 +12,10 @@ export const sourceAliases = (): Plugin => ({
       alias: [
         { find: /^fieldproof$/, replacement: fromRoot("src/index.ts") },
         { find: /^fieldproof\/locales\/(.+)$/, replacement: fromRoot("src/locales/$1.ts") },
-        { find: /^fieldproof\/(\w+)$/, replacement: fromRoot("src/$1/index.ts") },
+        { find: /^fieldproof\/([\w-]+)$/, replacement: fromRoot("src/$1/index.ts") },
+        // What shadcn/form.tsx imports from the app that it is copied into.
+        { find: /^@\/components\/ui\/form$/, replacement: fromRoot("shadcn/form.tsx") },
+        { find: /^@\//, replacement: fromRoot("stories/shadcn/") },
       ],
     },
   }),

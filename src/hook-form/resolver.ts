@@ -1,0 +1,39 @@
+import { typed } from "../engine/definition.js";
+import type { Schema } from "../engine/types.js";
+import { adaptSchema, type StandardSchema } from "../interop/foreign/from-standard-schema.js";
+import type { FieldValues } from "./paths.js";
+
+/** A schema, as `useForm` takes it. */
+export interface Resolver<Input = FieldValues, _Context = unknown, Output = Input> {
+  readonly schema: Schema;
+  /** Carries types only. As a method it also fits `useForm<Output>()`, where defaults make the input differ. */
+  "~types"?(input: Input): Output;
+}
+
+const resolvers = /* @__PURE__ */ new WeakMap<object, Resolver<never, unknown, never>>();
+
+/**
+ * Hands `useForm` a Zod 3 or 4, Yup, Valibot, ArkType or Fieldproof schema. It may be called on every render.
+ * @example
+ * useForm({ resolver: zodResolver(profile) });
+ */
+export function standardSchemaResolver<Input, Output>(
+  schema: StandardSchema<Input, Output>,
+): Resolver<Input, unknown, Output> {
+  let resolver = resolvers.get(schema);
+  // A controlled field is `""` only where text was typed or given, and the schema must see just that.
+  if (!resolver) resolvers.set(schema, (resolver = { schema: typed(adaptSchema(schema, "typed")) }));
+  return resolver;
+}
+
+const anything: StandardSchema = { "~standard": { version: 1, vendor: "none", validate: (value) => ({ value }) } };
+
+/** The schema of `useForm`'s option. Without one, the form takes the shape of the fields that it renders. */
+export function schemaOf(resolver: unknown): Schema {
+  if (resolver === undefined) return standardSchemaResolver(anything).schema;
+  const schema = (resolver as Partial<Resolver> | null)?.schema;
+  if (schema) return schema;
+  throw new TypeError(
+    "useForm(): resolver is not one of Fieldproof's. Import zodResolver from where you import useForm, and not from @hookform/resolvers.",
+  );
+}
