@@ -23,8 +23,18 @@ interface Conventions {
 
 const dayNumber = (year: number, month: number, day: number): number => year * 10_000 + month * 100 + day;
 
+const orderOf = (format: Intl.DateTimeFormat): string =>
+  format
+    .formatToParts(0)
+    .map(({ type }) => type)
+    .filter((type) => /^(day|month|year)$/.test(type))
+    .join();
+
 export const conventionsOf: (locale: string) => Conventions = /* @__PURE__ */ memoize((locale) => {
-  const format = wallFormat(locale);
+  const plain = wallFormat(locale);
+  const padded = wallFormat(locale, { year: "numeric", month: "2-digit", day: "2-digit" });
+  // Maltese and Somali put the day first, in every pattern of `Intl` but the default one.
+  const format = orderOf(plain) === "month,day,year" && orderOf(padded) === "day,month,year" ? padded : plain;
   const numeric = wallFormat(locale, { numberingSystem: "latn" });
   const fieldsAt = (time: number): [year: number, month: number, day: number] => {
     const parts = numeric.formatToParts(time);
@@ -38,13 +48,7 @@ export const conventionsOf: (locale: string) => Conventions = /* @__PURE__ */ me
     format,
     fieldsAt,
     isBareEnglish,
-    order: isBareEnglish
-      ? ""
-      : format
-          .formatToParts(0)
-          .map(({ type }) => type)
-          .filter((type) => /^(day|month|year)$/.test(type))
-          .join(),
+    order: isBareEnglish ? "" : orderOf(format),
     ownYear: /gregory|iso/.test(resolved.calendar) ? NaN : fieldsAt(Date.UTC(PRESENT_YEAR, 6))[0],
   };
 });
