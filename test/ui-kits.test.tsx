@@ -1,4 +1,3 @@
-/* oxlint-disable typescript/no-unsafe-return -- the harness is untyped */
 import { screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as v from "fieldproof";

@@ -1,4 +1,3 @@
-/* oxlint-disable typescript/no-unsafe-return -- the page serves several schemas */
 import * as v from "fieldproof";
 import { useFieldArray, useValidatedField, useValidatedForm, ValidationProvider } from "fieldproof/react";
 import { Suspense, useLayoutEffect, useState } from "react";

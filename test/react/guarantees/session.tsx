@@ -1,4 +1,3 @@
-/* oxlint-disable typescript/no-unsafe-return -- the page serves several schemas */
 import { fireEvent, render } from "@testing-library/react";
 import * as v from "fieldproof";
 import { startTransition } from "react";
