@@ -5,5 +5,5 @@ import { cleanPasted } from "../input/pasted-text.js";
 export const verbatim = (control?: ControlHints): Traits => ({
   trims: true,
   clean: cleanPasted,
-  control: { ...control, autoCapitalize: "none" },
+  control: { ...control, autoCapitalize: "none", autoCorrect: "off", spellCheck: false },
 });

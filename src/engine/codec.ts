@@ -13,6 +13,8 @@ export interface TextFormat {
   context?: unknown;
   /** The field's last value, which has the day that a native time input lacks. */
   previous?: unknown;
+  /** The tidied text that the user is editing, whose group marks were the form's doing. */
+  tidied?: string | undefined;
 }
 
 /** Stands in for text that could not be read. No kind takes it, so it always ends as a `Type` violation. */
@@ -28,6 +30,8 @@ export interface Codec {
   explain?(text: string, format: TextFormat, details?: Details): Problem;
   /** A field that is left shows what `write` gives, in place of what was typed. */
   readonly tidies?: boolean;
+  /** Stands for the currency or unit that it reads and writes in a context, so that a form can tell when that changes. */
+  notation?(context: unknown): string;
   /** `read` is given blank text too, which is otherwise missing. */
   readonly readsBlank?: boolean;
 }

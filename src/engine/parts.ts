@@ -25,6 +25,7 @@ export interface ControlHints {
   autoCapitalize?: "none";
   autoCorrect?: "off";
   spellCheck?: false;
+  autoComplete?: string;
   accept?: string;
 }
 

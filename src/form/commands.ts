@@ -4,7 +4,7 @@ import type { Store } from "./store.js";
 import { isContainer, type Field } from "./tree/field.js";
 import { fits } from "./tree/schema-default.js";
 import { pathOf } from "./tree/walk.js";
-import { showDefault, writeTyped, writeValue } from "./tree/write.js";
+import { noteTidied, showDefault, tidyText, writeTyped, writeValue } from "./tree/write.js";
 
 // The app's writes, checked at the call so that a mistake is named and does not quietly empty a field.
 
@@ -37,12 +37,17 @@ export const writeByCode = (store: Store, write: Write): void => store.transact(
 
 /** `isComplete` says that nothing more is to come, as with a checkbox. */
 export function writeByUser(field: Field, write: Write, isComplete?: boolean, mayDefer = false): void {
-  field.tree.store.transact(() => edit(field, write, isComplete), { source: "user", mayDefer });
+  const run = (): void => {
+    noteTidied(field);
+    edit(field, write, isComplete);
+  };
+  field.tree.store.transact(run, { source: "user", mayDefer });
 }
 
 export function leaveField(field: Field): void {
   field.tree.store.transact(() => {
     showDefault(field);
+    tidyText(field);
     leave(field);
   });
 }

@@ -1,4 +1,3 @@
-import { UNREADABLE } from "../engine/codec.js";
 import { deepEqual } from "../engine/deep-equal.js";
 import { markedFields, marksOf } from "./checks/marks.js";
 import {
@@ -14,8 +13,10 @@ import { rootSchema, type Locale, type Rendered, type Store } from "./store.js";
 import { setDefaults, withSaved } from "./tree/defaults.js";
 import type { Field } from "./tree/field.js";
 import { invalidate, record } from "./tree/journal.js";
+import { followNotation, isValue } from "./tree/leaf.js";
 import { bind } from "./tree/structure.js";
 import { walk } from "./tree/walk.js";
+import { bubble } from "./tree/write.js";
 import type { StoreOptions } from "./types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -23,7 +24,7 @@ declare const process: { env: { NODE_ENV?: string } };
 /** Text is shown in the new way. Text that could not be read stays, and so does its verdict. */
 function rewriteText(field: Field): void {
   const { schema, input } = field;
-  if (!schema.codec || input === UNREADABLE || input == null || /^(string|unknown|custom)$/.test(schema.kind)) return;
+  if (!schema.codec || !isValue(input) || /^(string|unknown|custom)$/.test(schema.kind)) return;
   field.text = undefined;
   record("text", field);
 }
@@ -44,6 +45,13 @@ export function followCommitted(store: Store): void {
   store.followed = committed;
   followOutside(tree, followed.context);
   const wasSettled = !checks.isDue && !checks.postponed.size;
+  if (!deepEqual(committed.context, followed.context)) {
+    walk(root, (field) => {
+      const { codec } = field.schema;
+      const isOther = codec?.notation?.(committed.context) !== codec?.notation?.(followed.context);
+      if (isOther && followNotation(field)) bubble(field);
+    });
+  }
   bind(root, committed.schema, true);
   if (!deepEqual(committed.defaults, followed.defaults, IGNORE_FUNCTIONS)) {
     setDefaults(root, withSaved(root, committed.defaults, followed.defaults), 0);

@@ -43,6 +43,32 @@ function numberIn(text: string, locale: string, options: Options): Attempt<strin
   return verdict === true ? sign + number : verdict;
 }
 
+/**
+ * A digit that is added to a tidied amount, or taken from it, leaves our group marks out of place: `$1,2000.00`.
+ * They are dropped. Text with another sign or none was typed anew, so its marks are the user's.
+ */
+function withoutOwnGroups(text: string, tidied: string, mark: string): string | Refusal {
+  const [before, number = "", after] = splitAmount(text) ?? [];
+  const shown = splitAmount(normalize(tidied));
+  const group = shown && shown[0] === before && shown[2] === after && /^\d+(\D)/.exec(shown[1])?.[1];
+  if (!group || group === mark) return text;
+  // `1,20` is what is left of `1,200`, or else the user means a decimal comma.
+  if (/^(\d+[.,]\d\d?|0[.,]\d+)$/.test(number) && number.includes(group)) {
+    return new Refusal("separator", { separator: group });
+  }
+  const [whole = "", ...fraction] = number.split(mark);
+  // With the marks in the other order, it is written in another locale's way.
+  if (fraction.join().includes(group)) return text;
+  return before + [whole.replaceAll(group, ""), ...fraction].join(mark) + after;
+}
+
+/** Whether text is only the field's own sign, which a mask leaves in an input that was emptied. */
+function isLoneSign(text: string, locale: string, options: Options): boolean {
+  if (/\d/.test(text) || text.length > MAX_LENGTH || judgeWords(text, "", locale, options) !== true) return false;
+  // In Arabic and Hebrew, a unit's name in the singular is one of it.
+  return options.style !== "unit" || normalize(formatterOf(locale, options).format(5)).includes(text);
+}
+
 /** The codec of a numeric kind whose field holds money, a percentage or a measure. `plain` is the kind's own. */
 export function amountCodec(plain: Codec, optionsIn: (context: unknown) => Options): Codec {
   function convert(text: string, format: TextFormat): unknown {
@@ -69,9 +95,11 @@ export function amountCodec(plain: Codec, optionsIn: (context: unknown) => Optio
     return [options.style === "percent" ? shifted(decimal, -2) : decimal, typed];
   }
 
-  function readLocal(text: string, locale: string, { context }: TextFormat): unknown {
+  function readLocal(given: string, locale: string, { context, tidied }: TextFormat): unknown {
     const options = optionsIn(context);
-    const read = readExactly(text, locale, options);
+    const text =
+      tidied && given.length <= MAX_LENGTH ? withoutOwnGroups(given, tidied, markOf(locale, options)) : given;
+    const read = typeof text === "string" ? readExactly(text, locale, options) : text;
     if (!Array.isArray(read)) return read;
     const [decimal, typed] = read;
     // A whole number doubts `1.000`, unless its format writes that many zeros.
@@ -94,5 +122,23 @@ export function amountCodec(plain: Codec, optionsIn: (context: unknown) => Optio
     return options.style === "percent" ? `${writeDecimal(shifted(short, 2), locale)}%` : writeDecimal(short, locale);
   }
 
-  return { ...codecOf(readFixed, readLocal, write), tidies: true };
+  function notation(context: unknown): string {
+    try {
+      return JSON.stringify(optionsIn(context));
+    } catch {
+      // A form that is given another schema and another context asks the old schema about the new context.
+      return "";
+    }
+  }
+
+  const codec = codecOf(readFixed, readLocal, write);
+  return {
+    ...codec,
+    read: (text, format) =>
+      format.locale && isLoneSign(normalize(text), format.locale, optionsIn(format.context))
+        ? null
+        : codec.read(text, format),
+    tidies: true,
+    notation,
+  };
 }

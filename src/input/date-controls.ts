@@ -32,9 +32,9 @@ export function firstDayOf(text: string, control: string | undefined): string {
   return isPlainDate(monday) && writeNativeDay(monday, control) === text ? monday : text;
 }
 
-/** Says that a native input is half filled, with an example in the browser's language, which such an input follows. */
-export function explainNative(text: string, control: string): Details | undefined {
-  if (!/^(date|time|month|week)/.test(control)) return undefined;
+/** Says that a control is half filled. A native input follows the browser's language, so its example does too. */
+export function explainNative(text: string, control = ""): Details | undefined {
+  if (!/^(date|time|month|week)/.test(control)) return text ? undefined : { cause: "incomplete" };
   const options: Intl.DateTimeFormatOptions = { calendar: "gregory", timeZone: "UTC" };
   if (control.includes("time")) Object.assign(options, { hour: "2-digit", minute: "2-digit" });
   if (control.includes("date")) Object.assign(options, { year: "numeric", month: "2-digit", day: "2-digit" });

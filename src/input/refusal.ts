@@ -34,12 +34,18 @@ export class Refusal {
 
 export type Attempt<Value> = Value | Refusal | undefined;
 
+/** A native number input follows the browser's language, so its example does too. */
+function explainNumber(_: string, control: string | undefined, { expected }: Details = {}): Details | undefined {
+  if (control !== "number" || (expected !== "number" && expected !== "decimal")) return undefined;
+  return { control, example: (1234.56).toLocaleString(undefined, { useGrouping: false }) };
+}
+
 /** Makes a codec from a reader of the fixed format, a reader of normalized text in a locale, and a writer. */
 export function codecOf(
   readFixed: (text: string, format: TextFormat) => unknown,
   readLocal: (text: string, locale: string, format: TextFormat) => unknown,
   write: Codec["write"],
-  explainNative?: (text: string, control: string) => Details | undefined,
+  explainControl = explainNumber,
 ): Codec {
   const attempt = (text: string, format: TextFormat): unknown =>
     format.locale ? readLocal(normalize(text), format.locale, format) : readFixed(text, format);
@@ -54,7 +60,7 @@ export function codecOf(
       return problemOf("Type", TypedText, {
         ...details,
         ...(value instanceof Refusal && value.details),
-        ...(format.control && explainNative?.(text, format.control)),
+        ...explainControl(text, format.control, details),
       });
     },
   };

@@ -1,8 +1,14 @@
-import type { Definition } from "../engine/definition.js";
+import type { Definition, Parts } from "../engine/definition.js";
 import type { Constraint, Meta } from "../engine/types.js";
 import { isPlain } from "../engine/values.js";
 import { marker } from "./marker.js";
 import { wrap } from "./wrappers.js";
+
+/** The parts that change when more is said of a schema. */
+export function described({ meta: before, control }: Parts, given: Meta): Partial<Parts> {
+  const { autoComplete } = given;
+  return { meta: { ...before, ...given }, ...(autoComplete && { control: { ...control, autoComplete } }) };
+}
 
 /**
  * Describes a schema of any kind, for labels, generated forms and JSON Schema. Several are merged.
@@ -11,9 +17,9 @@ import { wrap } from "./wrappers.js";
  */
 export function meta(given: Meta): Constraint {
   if (!isPlain(given)) throw new TypeError(`meta() takes an object, as in meta({ title: "Name" }).`);
-  return marker("Meta", { amend: (parts) => ({ meta: { ...parts.meta, ...given } }) });
+  return marker("Meta", { amend: (parts) => described(parts, given) });
 }
 
 /** A copy of a finished schema with more said of it. */
 export const withMeta = (schema: Definition, given: Meta): Definition =>
-  wrap(schema, (inner) => ({ meta: { ...inner.meta, ...given } }));
+  wrap(schema, (inner) => described(inner, given));

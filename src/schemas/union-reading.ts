@@ -60,7 +60,9 @@ function leafCodec(options: readonly Definition[]): Codec {
     const value = readPlain(text, format);
     return value === UNREADABLE && isBlank(text) ? null : value;
   };
-  return { read, write };
+  // Where only one option is typed in, what is known of its text holds for the union.
+  const [typedIn, ...others] = options.filter((option) => !option.options && option.empty !== false);
+  return { ...(!others.length && typedIn?.codec), read, write, readsBlank: false };
 }
 
 function leafParts(options: readonly Definition[]): Partial<Parts> {

@@ -40,6 +40,12 @@ async function expectValues(session: Session): Promise<void> {
   if (answers.length) expect((await oracleOf(session)).violations).toEqual(expect.arrayContaining(answers));
 }
 
+/** `validate` sees no text, so it cannot say why that is unreadable. */
+function withoutCause(violation: v.Violation): object {
+  const { id, details } = violation.constraint;
+  return id === "Type" ? { path: violation.path, expected: details["expected"] } : violation;
+}
+
 async function expectVerdicts(session: Session, isSubmitted: boolean): Promise<void> {
   const { form, submitted } = session;
   let submission: Promise<boolean> | undefined;
@@ -47,7 +53,7 @@ async function expectVerdicts(session: Session, isSubmitted: boolean): Promise<v
   await session.settle();
   const result = await oracleOf(session);
   const violations: v.Violation[] = form.getViolations();
-  expect(violations.filter(({ severity }) => !severity)).toEqual(result.violations);
+  expect(violations.filter(({ severity }) => !severity).map(withoutCause)).toEqual(result.violations.map(withoutCause));
   expect(violations.filter(({ severity }) => severity)).toEqual(result.warnings);
   expect(form.getState().isValid).toBe(result.isValid);
   if (submission) {

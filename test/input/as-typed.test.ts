@@ -37,6 +37,7 @@ const schemas = {
 
 const cause = (name: string, details?: object) => ({ id: "Type", cause: name, ...details });
 const GIBBERISH = { id: "Type" };
+const MISSING = { id: "NotNull" };
 const DAY = "2031-03-09";
 const AFTERNOON = new Date("2031-03-09T13:30Z");
 
@@ -75,7 +76,7 @@ const table: Record<keyof typeof schemas, Row[]> = {
     ["en-US", "5 kr", cause("otherCurrency", { currency: "USD", found: "kr" })],
     ["en-US", "5%", cause("percentSign")], ["en-US", "$5k", GIBBERISH], ["en-US", "$1.2M", GIBBERISH], ["en-US", "$5-$10", GIBBERISH],
     ["en-US", "(-$5)", GIBBERISH], ["en-US", "--5", GIBBERISH], ["en-US", "-$-5", GIBBERISH], ["en-US", "$5-", GIBBERISH], ["en-US", "($5", GIBBERISH],
-    ["en-US", "USD.50", GIBBERISH], ["en-US", "$", GIBBERISH], ["en-US", "$5..", GIBBERISH], ["en-US", "$1,2000.50", cause("grouping")],
+    ["en-US", "USD.50", GIBBERISH], ["en-US", "$", MISSING], ["en-US", "€", GIBBERISH], ["en-US", "$5..", GIBBERISH], ["en-US", "$1,2000.50", cause("grouping")],
     ["en-US", "$1,2000", cause("separator", { separator: "," })], ["en-US", "$1,23456", cause("separator", { separator: "," })],
   ],
   eur: [
@@ -103,6 +104,7 @@ const table: Record<keyof typeof schemas, Row[]> = {
   exactPercent: [["en-US", "12.5", "0.125"], ["en-US", "50%", "0.5"], ["en-US", "100", "1"], ["de", "33,333333333333333333333 %", "0.33333333333333333333333"]],
   kg: [
     ["en-US", "5", 5], ["en-US", "5kg", 5], ["en-US", "5 KG", 5], ["en-US", "5.5 kilograms", 5.5], ["ru", "5,5 кг", 5.5], ["sw", "kg 5", 5],
+    ["en-US", " kg", MISSING], ["en-US", "kilogram", GIBBERISH],
     ["en-US", "5 lb", cause("otherUnit", { unit: "kilogram", symbol: "kg" })], ["ru", "500 г", cause("otherUnit", { unit: "kilogram", symbol: "кг" })],
     ["en-US", "$5", cause("currencySign")], ["en-US", "5 kg 300 g", cause("otherUnit", { unit: "kilogram", symbol: "kg" })],
   ],

@@ -196,10 +196,11 @@ describe("ARIA wiring", () => {
   });
 
   const required = { required: true };
+  const verbatim = { autoCapitalize: "none", autoCorrect: "off", spellCheck: false };
   test.each<[string, v.Schema, object]>([
     ["text with a limit", v.optional(v.string(v.size({ max: 5 }))), {}],
-    ["an email", v.string(v.email()), { ...required, type: "text", inputMode: "email", autoCapitalize: "none" }],
-    ["a URL", v.string(v.url()), { ...required, type: "text", inputMode: "url", autoCapitalize: "none" }],
+    ["an email", v.string(v.email()), { ...required, type: "text", inputMode: "email", ...verbatim }],
+    ["a URL", v.string(v.url()), { ...required, type: "text", inputMode: "url", ...verbatim }],
     ["a password", v.string(v.password({ minLength: 8 })), { ...required, type: "password" }],
     ["a number that may be negative", v.number(v.min(-1)), required],
     ["a number that may not", v.number(v.positive()), { ...required, inputMode: "decimal" }],

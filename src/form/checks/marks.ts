@@ -1,8 +1,11 @@
+import { UNREADABLE } from "../../engine/codec.js";
 import { place } from "../../engine/problem.js";
+import { explained } from "../../input/explain.js";
 import { canonicalPath } from "../../violation/path.js";
 import type { Violation } from "../../violation/violation.js";
 import type { Field, Tree } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
+import { formatOf } from "../tree/leaf.js";
 import { childrenOf, pathOf, segmentsOf, walk } from "../tree/walk.js";
 import { checkOf, type Mark } from "./state.js";
 
@@ -56,5 +59,10 @@ export function checkedMarks(field: Field, marks: Mark[] = []): Mark[] {
   return marks;
 }
 
-export const violationOf = ({ field, below, problem }: Mark): Violation =>
-  place(problem, below.length ? canonicalPath([...segmentsOf(field), ...below]) : pathOf(field));
+export function violationOf({ field, below, problem, task }: Mark): Violation {
+  if (below.length) return place(problem, canonicalPath([...segmentsOf(field), ...below]));
+  // The cause comes from the text, which changes with no new verdict so long as it stays unreadable.
+  const isUnreadable = task && field.input === UNREADABLE;
+  const own = isUnreadable ? explained(problem, field.schema, field.text ?? "", formatOf(field)) : problem;
+  return place(own, pathOf(field));
+}

@@ -36,7 +36,7 @@ function asJson(value: unknown): unknown {
 function saveLeaf({ schema, input, text }: Field): DraftField | undefined {
   const saved: DraftField = { kind: schema.kind };
   if (text !== undefined) saved.text = text;
-  if (input == null || input === UNREADABLE || schema.kind === "string") return saved;
+  if (input == null || input === UNREADABLE || (schema.kind === "string" && text !== undefined)) return saved;
   if (!holdsAnything(schema)) return { ...saved, value: writeText(schema, input, { timeZone: "UTC" }) };
   const json = asJson(input);
   return json === undefined ? undefined : { ...saved, json };

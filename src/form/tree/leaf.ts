@@ -7,14 +7,31 @@ import type { Field } from "./field.js";
 import { markChanged, record } from "./journal.js";
 import { schemaDefault, shownDefault } from "./schema-default.js";
 
+declare module "./field.js" {
+  interface ControlState {
+    /** The tidied text with which the user's last edit began. */
+    tidied?: string;
+  }
+}
+
 /** The format of a native control of this type, or without one, of typed text. */
 export function formatFor({ tree: { format }, control, defaultValue }: Field, type: string | undefined): TextFormat {
   const locale = type ? undefined : format.locale;
-  return { ...format, locale, control: type, saved: defaultValue, previous: control?.lastValue };
+  return {
+    ...format,
+    locale,
+    control: type,
+    saved: defaultValue,
+    previous: control?.lastValue,
+    tidied: control?.tidied,
+  };
 }
 
 /** The format that a field's text is in. */
 export const formatOf = (field: Field): TextFormat => formatFor(field, field.control?.type);
+
+/** Whether a leaf's input is neither missing nor unreadable. */
+export const isValue = (input: unknown): boolean => input != null && input !== UNREADABLE;
 
 /** The input of a leaf that holds nothing. An optional box is not `false` until someone has seen it unticked. */
 export const missingInput = (schema: Definition, missing: null | undefined): unknown =>
@@ -62,7 +79,7 @@ export function setInput(field: Field, given: unknown, text: string | undefined)
   field.text = text;
   if (control) {
     control.displaced &&= undefined;
-    if (input != null && input !== UNREADABLE) control.lastValue = input;
+    if (isValue(input) || !field.writtenAt) control.lastValue = shownInput(field);
   }
   return isChanged;
 }
@@ -73,6 +90,17 @@ export function assignLeaf(field: Field, value: unknown, rewritesText?: boolean)
   const input = toInput(schema, value);
   const isSameValue = input != null && text !== undefined && deepEqual(input, field.input);
   if (isSameValue && !rewritesText) return setInput(field, input, text);
-  const isText = schema.kind === "string" && typeof value === "string";
+  const isText = schema.kind === "string" && typeof value === "string" && !schema.codec?.tidies;
   return setInput(field, input, isText && (input != null || schema.defaultValue === undefined) ? value : undefined);
+}
+
+/**
+ * The field's currency or unit is another. Its number stays and is shown with the new sign, and text that was refused
+ * is read again. Says whether its input changed.
+ */
+export function followNotation(field: Field): boolean {
+  const { schema, input, text } = field;
+  record("text", field);
+  if (input !== UNREADABLE) return input != null && setInput(field, input, undefined);
+  return !!text && setInput(field, readText(schema, text, formatOf(field)), text);
 }

@@ -8,7 +8,7 @@ import { getProperty, isBlank, isRecord, setProperty, type PlainObject } from ".
 import { readText } from "../../input/read-text.js";
 import { Field, isContainer, markSecret } from "./field.js";
 import { build, markChanged, record } from "./journal.js";
-import { assignLeaf, formatOf, leafInput, setInput, textOf, toInput } from "./leaf.js";
+import { assignLeaf, followNotation, formatOf, leafInput, setInput, textOf, toInput } from "./leaf.js";
 import { closedInput, isClosed } from "./presence.js";
 import { spliceRows } from "./rows.js";
 import { fits, followDefault, orDefault, schemaDefault } from "./schema-default.js";
@@ -209,6 +209,9 @@ export function bind(field: Field, given: Definition, isSwap?: boolean): boolean
       field.input = readText(schema, field.text, formatOf(field));
     } else if (isEmpty && (input == null || isOtherKind || (!field.writtenAt && field.assignedValue == null))) {
       field.input = toInput(schema, input === null ? input : undefined);
+    } else {
+      const { context } = field.tree.format;
+      if (schema.codec?.notation?.(context) !== previous.codec?.notation?.(context)) followNotation(field);
     }
   } else if (rows[0] && !(schema.item && !schema.key === !rows[0].keyField)) {
     // The rows of a list are not the entries of a record, nor the properties of an object.

@@ -4,7 +4,7 @@ import { keyText } from "../../engine/step.js";
 import { readText } from "../../input/read-text.js";
 import { controlOf, isContainer, type Field } from "./field.js";
 import { markChanged } from "./journal.js";
-import { formatOf, leafInput, setInput } from "./leaf.js";
+import { formatOf, isValue, leafInput, setInput, shownInput, textOf } from "./leaf.js";
 import { isClosed } from "./presence.js";
 import { renameEntry, spliceRows } from "./rows.js";
 import { schemaDefault } from "./schema-default.js";
@@ -70,7 +70,10 @@ export function writeTyped(field: Field, text: string, input = readText(field.sc
 
 /** Says in the format of which native control the text that is written next is; with none, it is in the locale's. */
 export function setControlType(field: Field, type: string | undefined): void {
-  if (type !== field.control?.type) controlOf(field).type = type;
+  if (type === field.control?.type) return;
+  const control = controlOf(field);
+  control.type = type;
+  control.lastValue ??= shownInput(field);
 }
 
 /** Takes what a control displays in the place of a value that it cannot show. Defaults that load later still win. */
@@ -93,6 +96,16 @@ export function showDefault(field: Field): void {
   const { input, text } = field;
   if (input != null || text === undefined || schemaDefault(field, input) === undefined) return;
   if (setInput(field, input, undefined)) bubble(field, false);
+}
+
+/** Shows an amount or a code in its format. Only the typed text is dropped, so the value cannot change by it. */
+export function tidyText(field: Field): void {
+  if (field.schema.codec?.tidies && isValue(field.input)) setInput(field, field.input, undefined);
+}
+
+/** Remembers the tidied text that the user begins to edit. */
+export function noteTidied(field: Field): void {
+  if (field.schema.codec?.tidies && field.text === undefined) controlOf(field).tidied = textOf(field);
 }
 
 /** Whether binding a control makes a difference to the field: an optional box or list may be missing until then. */

@@ -2,6 +2,7 @@ import type { ConstraintDefinition } from "../../engine/constraint.js";
 import { define, Definition, typed, type Shape } from "../../engine/definition.js";
 import { isRecord } from "../../engine/values.js";
 import { defineOneOf } from "../../schemas/choices.js";
+import { described } from "../../schemas/meta.js";
 import { defineObject } from "../../schemas/object.js";
 import { unknownKeys } from "../../schemas/unknown-keys.js";
 import { lazy, nullable, optional } from "../../schemas/wrappers.js";
@@ -120,8 +121,8 @@ export function skeletonOf(sketch: Sketch, building: Building): Skeleton {
   // Text that may stay blank is not required.
   const presence = blank !== "absent" && takesText(sketch) && !refusesBlank(sketch) && { takesMissing: true };
   const { spellsMissing, meta } = sketch;
-  const parts = { ...readingOf(own, sketch, blank), ...presence, spellsMissing, ...(meta && { meta }) };
-  const body = typed<unknown, unknown, unknown>(new Definition(own, parts));
+  const bare = new Definition(own, { ...readingOf(own, sketch, blank), ...presence, spellsMissing });
+  const body = typed<unknown, unknown, unknown>(meta ? Object.assign(bare, described(bare, meta)) : bare);
   const inner = sketch.isNullable ? nullable(body) : body;
   return (sketch.isOptional ? optional(inner, defaultOf(sketch)) : inner) as Definition;
 }
