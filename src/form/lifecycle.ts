@@ -49,6 +49,7 @@ export function reset(store: Store, values: unknown, keepsEdits: boolean | undef
   const write = (): void => {
     const time = keepsEdits ? submission.savedAt : Infinity;
     const startsOver = values === undefined && !keepsEdits;
+    if (!keepsEdits) tree.startedAt = ++tree.clock;
     clear(root, time);
     if (startsOver) walk(root, remakeDefault);
     if (values === undefined) setDefaults(root, root.defaultValue, time, startsOver);

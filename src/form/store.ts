@@ -94,8 +94,10 @@ export class Store implements CheckHost {
   readonly listeners = new Set<Listener>();
   readonly subscribers = new Set<Listener>();
 
+  /** Listeners are being called, so what is written now is their doing. */
+  isNotifying = false;
+
   #isWriting = false;
-  #isNotifying = false;
   #areSubscribersDue = false;
   /** The writes that the app's code asked for in the middle of another. */
   readonly #queue: [write: () => void, source: Source][] = [];
@@ -154,12 +156,12 @@ export class Store implements CheckHost {
     try {
       write?.();
       // A subscriber that writes an equal object would otherwise hear of it, and write it again.
-      isEqualWrite = this.#isNotifying && !!tree.journal[0] && tree.journal.every(({ kind }) => kind === "identity");
+      isEqualWrite = this.isNotifying && !!tree.journal[0] && tree.journal.every(({ kind }) => kind === "identity");
     } finally {
       this.#settle(mayDefer);
       if (tree.invalidated.size && !isEqualWrite && (isNews?.() ?? true)) this.#areSubscribersDue = true;
       for (const waiter of this.waiters) waiter();
-      if (!this.#isNotifying) this.#notify(mayDefer || isAnswer);
+      if (!this.isNotifying) this.#notify(mayDefer || isAnswer);
     }
   }
 
@@ -187,7 +189,7 @@ export class Store implements CheckHost {
       call();
     } catch (error) {
       this.tree.thrown.push(error);
-      if (!this.#isWriting && !this.#isNotifying) this.#reportErrors();
+      if (!this.#isWriting && !this.isNotifying) this.#reportErrors();
     }
   }
 
@@ -210,7 +212,7 @@ export class Store implements CheckHost {
 
   #notify(mayDefer: boolean): void {
     const { tree } = this;
-    this.#isNotifying = true;
+    this.isNotifying = true;
     for (let round = 1; tree.invalidated.size || tree.thrown.length; round++) {
       const { invalidated } = tree;
       if (round === MAX_ROUNDS) this.#reportEndless("A subscriber or onError");
@@ -231,7 +233,7 @@ export class Store implements CheckHost {
       if (round > MAX_ROUNDS) tree.thrown.length = 0;
       this.#reportErrors();
     }
-    this.#isNotifying = false;
+    this.isNotifying = false;
   }
 
   #call(listeners: Set<Listener> | undefined): void {

@@ -1,8 +1,9 @@
 import type { Mark } from "./checks/state.js";
 import type { Tree } from "./tree/field.js";
 import { invalidate } from "./tree/journal.js";
+import { valueOf } from "./tree/values.js";
 
-/** The state of a form's submits. Only its own methods change it. */
+/** The state of a form's submits. Only a submit and an autosave change it. */
 export class Submission {
   /** The submit under way. */
   promise: Promise<boolean> | undefined;
@@ -16,6 +17,10 @@ export class Submission {
   hasFailed = false;
   /** `keepEdits` keeps what was written after this. */
   savedAt = 0;
+  /** The values that went out then, until the defaults say what is saved. */
+  saved: unknown;
+  /** What is under way moves no focus and reveals no error. */
+  isQuiet: boolean | undefined;
   /** Grows on reset and unmount, which end every wait for checks. */
   epoch = 0;
   readonly #tree: Tree;
@@ -31,12 +36,12 @@ export class Submission {
   }
 
   begin(isCounted: boolean): Promise<boolean> {
-    const { epoch, savedAt } = this;
+    const { epoch, savedAt, saved } = this;
     const promise = new Promise<boolean>((resolve) => {
       this.#end = (isSuccessful) => {
         if (this.epoch !== epoch) this.#tree.sentAt = undefined;
         // What a failed submit sent is still unsaved.
-        else if (!isSuccessful) this.savedAt = savedAt;
+        else if (!isSuccessful) this.#change({ savedAt, saved });
         resolve(isSuccessful);
       };
     });
@@ -52,12 +57,8 @@ export class Submission {
   /** The submit under way sends the values. A step, or one that skips the checks, `saves` nothing. */
   send(saves: boolean): void {
     this.markSent();
-    this.#change({
-      hasFailed: false,
-      isRefused: false,
-      refusal: undefined,
-      savedAt: saves ? this.#tree.clock : this.savedAt,
-    });
+    this.#change({ hasFailed: false, isRefused: false, refusal: undefined });
+    if (saves) this.#change({ savedAt: this.#tree.clock, saved: valueOf(this.#tree.root) });
   }
 
   /** There are errors for the user to correct. */
@@ -73,7 +74,7 @@ export class Submission {
   end(isSuccessful: boolean, isWhole: boolean): void {
     this.#end?.(isSuccessful);
     this.#end = undefined;
-    this.#change({ promise: undefined, isSuccessful: isSuccessful && isWhole });
+    this.#change({ promise: undefined, isQuiet: false, isSuccessful: isSuccessful && isWhole });
   }
 
   /** The page is the answer to a submit that was made without JavaScript. */
@@ -89,7 +90,7 @@ export class Submission {
   reset(): void {
     // An answer that is still to come is about the values that were sent.
     if (!this.promise) this.#tree.sentAt = undefined;
-    this.#change({ hasFailed: false, isSuccessful: false, count: 0 });
+    this.#change({ hasFailed: false, isSuccessful: false, count: 0, saved: undefined });
     this.abandon();
   }
 }

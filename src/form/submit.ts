@@ -3,6 +3,7 @@ import { isThenable } from "../engine/values.js";
 import { dropServerMarks, markedFields, violationOf } from "./checks/marks.js";
 import type { Mark } from "./checks/state.js";
 import { outputOf } from "./checks/verdicts.js";
+import { revealAll } from "./display/visibility.js";
 import { ensureVisibleError, markFailed, presentErrors, warnOfInvisible } from "./refusal.js";
 import type { Store } from "./store.js";
 import type { Field } from "./tree/field.js";
@@ -10,19 +11,21 @@ import { stepScope } from "./tree/locate.js";
 import { isWithin } from "./tree/walk.js";
 import { whenChecked } from "./when-checked.js";
 
-/** Checks some fields, or all, and shows their errors. */
-export function validateFields(store: Store, scope: readonly Field[], takesFocus = true): Promise<boolean> {
+/** Checks some fields, or all, and shows their errors unless it `isQuiet`. */
+export function validateFields(store: Store, scope: readonly Field[], isQuiet?: boolean): Promise<boolean> {
   const { submission } = store;
   return new Promise((resolve) => {
-    whenChecked(store, scope, (errors) => {
+    const conclude = (errors: Mark[] | undefined): void => {
+      const isBlocked = errors?.length && !isQuiet;
       store.transact(() => {
-        if (errors?.length) submission.block();
+        if (isBlocked) submission.block();
         // The app may now send these values itself. A submit that is out keeps its own.
-        else if (errors && !submission.promise) submission.markSent();
+        else if (errors?.length === 0 && !submission.promise) submission.markSent();
       });
-      if (errors?.length && takesFocus) presentErrors(store, errors);
+      if (isBlocked) presentErrors(store, errors);
       resolve(errors?.length === 0);
-    });
+    };
+    whenChecked(store, scope, conclude, { isQuiet });
   });
 }
 
@@ -40,7 +43,7 @@ function deliver({ platform, options, root, submission }: Store, submitter: unkn
 export function submit(store: Store, submitter?: unknown, isUnchecked = false): Promise<boolean> {
   const { root, tree, submission } = store;
   if (submission.promise) return submission.promise;
-  const { epoch } = submission;
+  const { epoch, isQuiet } = submission;
   const { step } = store.options;
   const scope = stepScope(root, step?.fields);
   const isWhole = !step && !isUnchecked;
@@ -48,11 +51,12 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
   /** Ends the submit, and leads to the errors that `explain` adds. */
   const end = (isSuccessful: boolean, explain?: () => Mark[]): void => {
     let errors: Mark[] = [];
+    const takesFocus = !submission.isQuiet;
     store.transact(() => {
       errors = explain?.() ?? errors;
       submission.end(isSuccessful, isWhole);
     });
-    if (errors.length) presentErrors(store, errors);
+    if (errors.length && takesFocus) presentErrors(store, errors);
     if (errors.length) warnOfInvisible(store, errors);
   };
   const complete = (): void => {
@@ -80,14 +84,20 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
   const conclude = (errors: Mark[] | undefined): void => {
     if (!errors) return end(false);
     if (!errors.length) return send(() => deliver(store, submitter));
-    end(false, () => (submission.block(), []));
+    if (submission.isQuiet) return end(false);
+    end(false, () => {
+      // The user may have pressed the button while a quiet submit waited.
+      if (isQuiet) scope.forEach(revealAll);
+      submission.block();
+      return [];
+    });
     presentErrors(store, errors);
     const { onInvalid } = store.options;
     if (onInvalid) store.attempt(() => onInvalid(errors.map(violationOf)));
     else warnOfInvisible(store, errors);
   };
 
-  const promise = submission.begin(!isUnchecked);
+  const promise = submission.begin(!isUnchecked && !isQuiet);
   const dropAnswered = (): void => {
     // What a server said of a later step is still to be corrected there.
     for (const field of markedFields(tree)) {
@@ -101,7 +111,7 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
   } else {
     // Someone who has gone to another step meanwhile must not be moved on from that one.
     const isUnwanted = (): boolean => !deepEqual(store.options.step?.fields, step?.fields);
-    whenChecked(store, scope, conclude, { isSubmit: true, isUnwanted, onStart: dropAnswered });
+    whenChecked(store, scope, conclude, { isSubmit: true, isQuiet, isUnwanted, onStart: dropAnswered });
   }
   return promise;
 }

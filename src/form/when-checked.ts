@@ -48,6 +48,8 @@ const alters = ({ kind, field }: Change, scope: readonly Field[]): boolean =>
 export interface Wait {
   /** The values are those that the user meant, so a change ends the wait: with its errors, unless the user made it. */
   readonly isSubmit?: boolean;
+  /** Nothing on screen changes: no error is revealed, no default filled in, no composition ended. */
+  readonly isQuiet?: boolean | undefined;
   readonly isUnwanted?: () => boolean;
   /** A write that goes with the start of the wait. */
   readonly onStart?: () => void;
@@ -61,13 +63,16 @@ export function whenChecked(
   store: Store,
   given: readonly Field[],
   then: (errors: Mark[] | undefined) => void,
-  { isSubmit, isUnwanted, onStart }: Wait = {},
+  { isSubmit, isQuiet, isUnwanted, onStart }: Wait = {},
 ): void {
   const { tree, root, submission, waiters } = store;
   const { checks } = tree;
   const { epoch } = submission;
   // Its identity stands for this wait.
   const scope = [...given];
+  const shown = isQuiet ? [] : scope;
+  // Only what is about to be submitted must take the values that its controls display in place of its own.
+  const adopt = (): void => store.platform?.adopt(isSubmit ? scope : shown);
   let state: "starting" | "waiting" | "ending" | "altered" | "cancelled" = "starting";
   let stopReading: (() => void) | undefined;
 
@@ -90,7 +95,7 @@ export function whenChecked(
       // Time has passed, and there may have been renders. The transaction calls this again.
       state = "ending";
       return store.transact(() => {
-        store.platform?.adopt(scope);
+        adopt();
         catchUpWithRender();
       });
     }
@@ -100,7 +105,7 @@ export function whenChecked(
     if (isAbandoned) return then(undefined);
     const marks = root.check!.errors ? checkedMarks(root) : [];
     const errors = marks.filter((mark) => isError(mark) && isWithin(mark.field, scope));
-    if (errors.length && state !== "starting") store.transact(() => scope.forEach(revealAll));
+    if (errors.length && state !== "starting") store.transact(() => shown.forEach(revealAll));
     then(errors.length || state !== "altered" ? errors : undefined);
   };
   const cancelOnChange = (changes: readonly Change[]): void => {
@@ -110,18 +115,18 @@ export function whenChecked(
     checks.awaitedScopes.delete(scope);
   };
 
-  store.platform?.adopt(scope);
+  adopt();
   const { notificationCount } = store;
   store.transact(() => {
     onStart?.();
     checks.awaitedScopes.add(scope);
-    for (const field of scope) walk(field, showDefault);
+    for (const field of shown) walk(field, showDefault);
     expireOutdated(store, scope);
     catchUpWithRender();
-    endComposition(tree);
+    if (!isQuiet) endComposition(tree);
     checks.pending.forEach(arm);
     store.revalidate();
-    scope.forEach(revealAll);
+    shown.forEach(revealAll);
     invalidate(root);
     waiters.add(waiter);
     if (isSubmit) stopReading = listen(store.journalReaders, cancelOnChange);

@@ -63,9 +63,17 @@ function callButtonAction(
 }
 
 /** Submits the form, and then its action or the submitter's. */
-export function submitForm(view: FormView, setOnShown: SetOnShown, submitter?: HTMLButtonElement): Promise<boolean> {
+export function submitForm(
+  view: FormView,
+  setOnShown: SetOnShown,
+  submitter?: HTMLButtonElement,
+  isQuiet?: boolean,
+): Promise<boolean> {
   const { store, element } = view;
-  if (store.submission.promise) return store.submission.promise;
+  const { submission } = store;
+  // One that is under way stays quiet only until someone asks for it aloud.
+  if (!isQuiet || !submission.promise) submission.isQuiet = isQuiet;
+  if (submission.promise) return submission.promise;
   // React gives a button this attribute for a function too.
   const button = submitter?.hasAttribute("formaction") ? submitter : undefined;
   const latestAction = (): FormAction | undefined => (button ? "" : (store.options as { action?: FormAction }).action);

@@ -3,6 +3,7 @@ import { checkedMarks, marksOf, violationOf } from "../form/checks/marks.js";
 import { textWrite, valueWrite, writeByCode } from "../form/commands.js";
 import { changesOf } from "../form/features/changes.js";
 import { getDraft, restoreDraft } from "../form/features/draft.js";
+import { markSaved } from "../form/features/saved.js";
 import { clearViolations, placeViolations } from "../form/features/server.js";
 import { flagsOf, formErrorsOf } from "../form/form-state.js";
 import { reset, resetField } from "../form/lifecycle.js";
@@ -17,7 +18,7 @@ import type { FormView } from "./dom/form-view.js";
 import { replays } from "./dom/send.js";
 import { fieldAt, handleOf } from "./refs.js";
 import type { SetOnShown } from "./run-action.js";
-import type { FormAction, FormEventLike, FormProps } from "./types.js";
+import type { FormAction, FormEventLike, FormProps, QuietOption } from "./types.js";
 
 /** All of a `Form` but `formProps`, without its types. These functions stay the same for the form's life. */
 export function createMethods(view: FormView, setOnShown: SetOnShown) {
@@ -57,8 +58,12 @@ export function createMethods(view: FormView, setOnShown: SetOnShown) {
       view.adopt();
       resetField(at(path));
     },
-    validate: (...paths: string[]) => validateFields(store, paths.length ? paths.map(at) : [root]),
-    submit: () => submitForm(view, setOnShown),
+    markSaved: (values?: unknown) => markSaved(store, values),
+    validate(...paths: unknown[]) {
+      const options = typeof paths[paths.length - 1] === "object" ? (paths.pop() as QuietOption) : undefined;
+      return validateFields(store, paths.length ? (paths as string[]).map(at) : [root], options?.quiet);
+    },
+    submit: (options?: QuietOption) => submitForm(view, setOnShown, undefined, options?.quiet),
     setViolations: (violations: readonly ViolationInput[]) => placeViolations(store, violations),
     addViolations: (violations: readonly ViolationInput[]) => placeViolations(store, violations, { isAdded: true }),
     clearViolations: (path?: string) => clearViolations(at(path)),

@@ -74,6 +74,12 @@ export interface FormProps {
   readonly method?: "post";
 }
 
+/** The option of `form.submit` and `form.validate`. */
+export interface QuietOption {
+  /** Reveals no error, moves no focus and rewrites no text. */
+  quiet?: boolean | undefined;
+}
+
 type Values<S extends AnySchema> = Present<Input<S>>;
 
 /** A stable handle on a form. Its `get…` methods are for handlers and effects; to render, use the hooks. */
@@ -97,12 +103,21 @@ export interface Form<S extends AnySchema> extends FieldRef<Values<S>> {
   readonly restoreDraft: (draft: unknown) => RestoreResult;
   /** Goes back to the defaults, or makes these the defaults. `keepEdits` keeps what was written since the last submit. */
   readonly reset: (values?: PartialInput<Values<S>>, options?: { keepEdits?: boolean }) => void;
+  /**
+   * Makes these values the defaults, and changes nothing on screen. Without any, it takes what the last submit sent
+   * unless that failed or has been marked, and otherwise what the form holds.
+   */
+  readonly markSaved: (values?: PartialInput<Values<S>>) => void;
   /** Puts one field back to its default, and hides its errors. */
   readonly resetField: <P extends string>(path: Path<Values<S>, P>) => void;
   /** Checks these fields, or all, shows their errors and resolves to whether they passed. */
-  readonly validate: <P extends string>(...paths: Path<Values<S>, P>[]) => Promise<boolean>;
+  readonly validate: {
+    (options: QuietOption): Promise<boolean>;
+    <P extends string>(...pathsAndOptions: [...Path<Values<S>, P>[], QuietOption]): Promise<boolean>;
+    <P extends string>(...paths: Path<Values<S>, P>[]): Promise<boolean>;
+  };
   /** Submits as the button does, and resolves after `onSubmit` to whether all went well. */
-  readonly submit: () => Promise<boolean>;
+  readonly submit: { (options: QuietOption | undefined): Promise<boolean>; (): Promise<boolean> };
   /** Puts a server's violations on their fields, in the place of any earlier ones. */
   readonly setViolations: (violations: readonly ViolationInput[]) => void;
   /** Like `setViolations`, and keeps the earlier ones. */

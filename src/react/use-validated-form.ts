@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import type { AnySchema, Context, OptionsArgument } from "../engine/types.js";
 import { followReply, startFromReply } from "../form/features/reply.js";
 import { mount } from "../form/lifecycle.js";
@@ -7,12 +7,10 @@ import { rootSchema, Store } from "../form/store.js";
 import type { StoreOptions } from "../form/types.js";
 import type { Reply } from "../input/form-data.js";
 import { FormView } from "./dom/form-view.js";
+import { useEarlyEffect } from "./early-effect.js";
 import { createFormProps, createMethods } from "./form-handle.js";
 import { useLocale } from "./provider.js";
 import type { Form, FormAction, FormOptions } from "./types.js";
-
-// React 18 warns of layout effects on a server.
-const useEarlyEffect = typeof document === "undefined" ? useEffect : useLayoutEffect;
 
 /**
  * A form that a schema checks. It renders its component again only when an action ends: fields and state have their own hooks.

@@ -33,6 +33,8 @@ export class FieldDisplay {
   hosts = NO_HOSTS;
   /** Other fields whose errors the current edit of this one caused. */
   declare blamed?: Set<Field> | undefined;
+  /** The user has written to it since it was last reset. */
+  declare wasEdited?: boolean;
   /** How often its path has changed, or its row has left the list. */
   declare moves?: number;
 }

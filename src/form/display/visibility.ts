@@ -37,7 +37,7 @@ export function hide(field: Field): void {
   const { display } = field;
   if (!display) return;
   display.reveal = HIDDEN;
-  display.isTouched = display.isEditing = false;
+  display.isTouched = display.isEditing = display.wasEdited = false;
   display.blamed &&= undefined;
   invalidate(field);
 }
@@ -79,7 +79,7 @@ export function edit(field: Field, write: () => void, isComplete?: boolean): voi
   // Someone who comes back to a correct field is again left in peace until they leave it.
   const isBack = !showsAtOnce && !display.isEditing && display.reveal === LEFT;
   if (isBack && !field.check?.pending && !coveredMarks(field).length) setReveal(field, HIDDEN);
-  display.isEditing = true;
+  display.isEditing = display.wasEdited = true;
   tree.checks.edited = field;
   write();
   if (showsAtOnce) endEdit(field);

@@ -66,7 +66,7 @@ export interface Placement {
 export function placeViolations(
   store: Store,
   violations: readonly ViolationInput[],
-  { isAdded, takesFocus = true }: Placement = {},
+  { isAdded, takesFocus = !store.submission.isQuiet }: Placement = {},
 ): void {
   if (!Array.isArray(violations)) {
     const method = isAdded ? "addViolations" : "setViolations";
@@ -94,8 +94,8 @@ export function placeViolations(
     if (!refusal) return;
     submission.refuse(refusal);
     if (errors.length) submission.block();
-    // A submit that is under way sees to this when it ends.
-    else if (!submission.promise && sentAt < Infinity) errors = ensureVisibleError(store, refusal);
+    // A submit that is under way sees to this when it ends, and an autosave sends the newer values.
+    else if (!submission.promise && takesFocus && sentAt < Infinity) errors = ensureVisibleError(store, refusal);
   });
   if (errors.length && takesFocus) presentErrors(store, errors);
   if (errors.length && store.isMounted) warnOfInvisible(store, errors);

@@ -43,7 +43,7 @@ function propertiesDiffer(field: Field, base: unknown): boolean {
 }
 
 /** Whether a field's value differs by content from a default. */
-function differs(field: Field, base: unknown): boolean {
+export function differs(field: Field, base: unknown): boolean {
   if (!field.comparison || !Object.is(field.comparison.base, base)) field.comparison = { base, isDirty: undefined };
   const { item, shape } = field.schema;
   const compare = item ? rowsDiffer : shape ? propertiesDiffer : leafDiffers;

@@ -2,7 +2,7 @@ import type { TextFormat } from "../../engine/codec.js";
 import type { Definition, Entry } from "../../engine/definition.js";
 
 /** Who made a change. `"control"` is a value that a control displays by itself, as a `select` does its first option. */
-export type Source = "user" | "code" | "reset" | "draft" | "options" | "control";
+export type Source = "user" | "code" | "reset" | "draft" | "undo" | "options" | "control";
 
 /**
  * - `value`: its value has other content. `identity`: its value is another object with equal content.
@@ -41,6 +41,10 @@ export class Tree {
   readonly thrown: unknown[] = [];
   /** The fields that hold a secret though their schema does not say so. */
   declare secrets?: Set<Field>;
+  /** When the form last started over, by a reset that keeps no edits. */
+  declare startedAt?: number;
+  /** Undo: called before what a field itself holds is changed. The journal is read too late to tell what that was. */
+  declare beforeWrite?: (field: Field) => void;
 
   constructor(schema: Definition, format: TextFormat) {
     this.format = format;
