@@ -22,7 +22,7 @@ import type { StoreOptions } from "./types.js";
 declare const process: { env: { NODE_ENV?: string } };
 
 /** Text is shown in the new way. Text that could not be read stays, and so does its verdict. */
-function rewriteText(field: Field): void {
+export function rewriteText(field: Field): void {
   const { schema, input } = field;
   if (!schema.codec || !isValue(input) || /^(string|unknown|custom)$/.test(schema.kind)) return;
   field.text = undefined;

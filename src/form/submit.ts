@@ -12,7 +12,12 @@ import { isWithin } from "./tree/walk.js";
 import { whenChecked } from "./when-checked.js";
 
 /** Checks some fields, or all, and shows their errors unless it `isQuiet`. */
-export function validateFields(store: Store, scope: readonly Field[], isQuiet?: boolean): Promise<boolean> {
+export function validateFields(
+  store: Store,
+  scope: readonly Field[],
+  takesFocus = true,
+  isQuiet?: boolean,
+): Promise<boolean> {
   const { submission } = store;
   return new Promise((resolve) => {
     const conclude = (errors: Mark[] | undefined): void => {
@@ -22,7 +27,7 @@ export function validateFields(store: Store, scope: readonly Field[], isQuiet?: 
         // The app may now send these values itself. A submit that is out keeps its own.
         else if (errors?.length === 0 && !submission.promise) submission.markSent();
       });
-      if (isBlocked) presentErrors(store, errors);
+      if (isBlocked && takesFocus) presentErrors(store, errors);
       resolve(errors?.length === 0);
     };
     whenChecked(store, scope, conclude, { isQuiet });

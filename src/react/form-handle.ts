@@ -61,7 +61,7 @@ export function createMethods(view: FormView, setOnShown: SetOnShown) {
     markSaved: (values?: unknown) => markSaved(store, values),
     validate(...paths: unknown[]) {
       const options = typeof paths[paths.length - 1] === "object" ? (paths.pop() as QuietOption) : undefined;
-      return validateFields(store, paths.length ? (paths as string[]).map(at) : [root], options?.quiet);
+      return validateFields(store, paths.length ? (paths as string[]).map(at) : [root], true, options?.quiet);
     },
     submit: (options?: QuietOption) => submitForm(view, setOnShown, undefined, options?.quiet),
     setViolations: (violations: readonly ViolationInput[]) => placeViolations(store, violations),

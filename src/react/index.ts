@@ -1,5 +1,8 @@
 "use client";
 
+export type { AutosaveStatus } from "../form/features/autosave.js";
+export type { DraftStatus, DraftStorage } from "../form/features/draft-keeper.js";
+export type { ChangeSource } from "../form/features/field-change.js";
 export type { RestoreResult, ShowErrors } from "../form/types.js";
 export type { Draft } from "../input/draft-format.js";
 export { Field, FieldArray, FormState } from "./components.js";
@@ -7,9 +10,14 @@ export type { FieldOptions, InputProps, LoneFieldOptions, OptionProps, Validated
 export { createFormContext, type FormContext } from "./form-context.js";
 export { ValidationProvider, type ValidationProviderProps } from "./provider.js";
 export type { FieldRef, Form, FormOptions, FormProps, PartialInput, PartialValue, Row } from "./types.js";
+export { useAutosave, type AutosaveOptions, type AutosaveState, type SaveDetails } from "./use-autosave.js";
+export { useDraft, type DraftOptions, type DraftState } from "./use-draft.js";
 export { useErrorSummary, type ErrorSummary, type SummaryItem } from "./use-error-summary.js";
 export { useFieldArray } from "./use-field-array.js";
+export { useFieldChange, type FieldChange } from "./use-field-change.js";
 export { useFieldValue } from "./use-field-value.js";
+export { useUndo, type Undo, type UndoOptions } from "./use-undo.js";
+export { useUnsavedChanges } from "./use-unsaved-changes.js";
 export { useValidatedField } from "./use-validated-field.js";
 export { useValidatedFormState } from "./use-validated-form-state.js";
 export { useValidatedForm } from "./use-validated-form.js";

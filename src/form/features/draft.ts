@@ -42,6 +42,9 @@ function saveLeaf({ schema, input, text }: Field): DraftField | undefined {
   return json === undefined ? undefined : { ...saved, json };
 }
 
+/** Files and secrets are never stored. */
+export const isLeftOut = (field: Field): boolean => !isDraftable(field.schema) || !!field.tree.secrets?.has(field);
+
 /** What was written in a field. In a list that was edited, everything counts. */
 function save(field: Field, isInList: boolean): DraftField | undefined {
   const { schema, children = [], rows = [], keyField } = field;
@@ -53,7 +56,7 @@ function save(field: Field, isInList: boolean): DraftField | undefined {
       const own = save(child, isInList);
       if (own) setProperty(((saved ??= {}).fields ??= {}), key, own);
     }
-  } else if ((isInList || field.writtenAt) && isDraftable(schema) && !field.tree.secrets?.has(field)) {
+  } else if ((isInList || field.writtenAt) && !isLeftOut(field)) {
     // An optional list that nothing has filled must not come back as an empty one.
     const isUnset = schema.fallback && !rows.length && field.assignedValue == null && field.defaultValue == null;
     if (!schema.item) saved = saveLeaf(field);

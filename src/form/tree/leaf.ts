@@ -67,6 +67,7 @@ export function contentOf(schema: Definition, input: unknown): unknown {
 
 /** Writes a leaf, and says whether its input or the value that it shows is another. */
 export function setInput(field: Field, given: unknown, text: string | undefined): boolean {
+  field.tree.beforeWrite?.(field);
   const { input: previous, control } = field;
   const isEqual = deepEqual(given, previous);
   // An equal `Date` counts as the same, as an equal number does, or code that derives one would never settle.

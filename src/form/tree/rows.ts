@@ -21,6 +21,7 @@ function setApplies(row: Field, applies: boolean): void {
 /** Changes a list's rows in place, from `start` on. */
 export function spliceRows(field: Field, start: number, count: number, added: readonly Field[]): void {
   const { tree } = field;
+  tree.beforeWrite?.(field);
   const list = listOf(field);
   const rows = (field.rows ??= []);
   if (list.changedAt <= (tree.sentAt ?? -1)) list.sentRows = [...rows];

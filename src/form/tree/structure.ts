@@ -31,7 +31,8 @@ function createField(parent: Field, schema: Definition, name = ""): Field {
 }
 
 /** The value from which a container's members start. */
-const startOf = (field: Field): unknown => (field.standIn ? orDefault(field, field.standIn[0]) : field.assignedValue);
+export const startOf = (field: Field): unknown =>
+  field.standIn ? orDefault(field, field.standIn[0]) : field.assignedValue;
 
 function createChild(parent: Field, key: string, schema: Definition): Field {
   const child = createField(parent, schema, key);
@@ -196,6 +197,7 @@ export function bind(field: Field, given: Definition, isSwap?: boolean): boolean
   if (field.grown && schema.grow) schema = schema.grow(schema, field.grown, field.assignedValue);
   const { schema: previous, input } = field;
   if (schema === previous) return false;
+  field.tree.beforeWrite?.(field);
   const isOtherKind = schema.kind !== previous.kind;
   const isEmpty = input == null || input === previous.empty;
   if (isOtherKind && !isEmpty && previous.codec) field.text = textOf(field);
@@ -286,6 +288,7 @@ export function assign(field: Field, given: unknown, how = QUIET): boolean {
   const { schema, children, tree } = field;
   const isKept = how.keeps?.(field);
   if (isKept && !schema.shape) return false;
+  tree.beforeWrite?.(field);
   const isLeaf = !isContainer(field);
   const before = tree.clock;
   const wasClosed = !isLeaf && isClosed(field) && [closedInput(field)];

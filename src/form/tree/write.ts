@@ -43,13 +43,14 @@ function attach(field: Field): void {
 /** From now on a container is judged by its members. */
 function dropStandIn(field: Field): void {
   if (!field.standIn) return;
+  field.tree.beforeWrite?.(field);
   field.standIn = undefined;
   markChanged(field);
   bubble(field);
 }
 
 /** Notes that the user or the app wrote to a field, and returns the time. */
-function markWritten(field: Field): number {
+export function markWritten(field: Field): number {
   attach(field);
   for (let own = field.parent; own; own = own.parent) dropStandIn(own);
   const time = (field.writtenAt = ++field.tree.clock);
@@ -71,6 +72,7 @@ export function writeTyped(field: Field, text: string, input = readText(field.sc
 /** Says in the format of which native control the text that is written next is; with none, it is in the locale's. */
 export function setControlType(field: Field, type: string | undefined): void {
   if (type === field.control?.type) return;
+  field.tree.beforeWrite?.(field);
   const control = controlOf(field);
   control.type = type;
   control.lastValue ??= shownInput(field);
@@ -123,6 +125,7 @@ export function bindControl(field: Field): void {
 
 /** Replaces `count` rows from `start` by these rows, as an edit of the list. */
 export function editRows(list: Field, start: number, count: number, rows: readonly Field[]): void {
+  list.tree.beforeWrite?.(list);
   markWritten(list);
   dropStandIn(list);
   list.assignedValue ??= [];
