@@ -3,6 +3,7 @@ import { nameOf } from "../engine/step.js";
 import { isPlain } from "../engine/values.js";
 import { parsePath, type Segment } from "../violation/path.js";
 import { PACKING_ENTRY, type Note } from "./packing.js";
+import { readRowCommand, ROW_ENTRY, type RowCommand } from "./row-command.js";
 
 /** One entry of a request, with its name taken apart. */
 export interface FormEntry {
@@ -10,6 +11,8 @@ export interface FormEntry {
   readonly value: unknown;
   readonly note: Note | undefined;
   readonly isSecret?: boolean | undefined;
+  /** Set for a row button, whose entry has the name of its list. */
+  readonly command?: RowCommand;
 }
 
 /** The entries at and below one place, by the next step of their names. */
@@ -24,6 +27,8 @@ export interface Submission {
   readonly entries: FormEntry[];
   /** The form's time zone, if it packed the entries. */
   readonly timeZone: string | undefined;
+  /** A row button sent it, so it is an edit and no submit. */
+  readonly isRowEdit: boolean;
 }
 
 const MAX_ENTRIES = 100_000;
@@ -66,7 +71,9 @@ export function readSubmission(data: FormData | URLSearchParams, run: Run): Subm
   const max = run.options.limits?.entries ?? MAX_ENTRIES;
   const given: [string, unknown][] = [];
   const packings: unknown[] = [];
+  const presses: unknown[] = [];
   for (const entry of data) {
+    if (entry[0] === ROW_ENTRY && presses.push(entry[1]) === 1) continue;
     if (entry[0] === PACKING_ENTRY && packings.push(entry[1]) === 1) continue;
     if (given.push(entry) <= max) continue;
     run.exceed("entries", max);
@@ -74,6 +81,9 @@ export function readSubmission(data: FormData | URLSearchParams, run: Run): Subm
   }
   const packing = packings.length === 1 ? readPacking(packings[0]) : undefined;
   if (packings.length && !packing) return void run.mistyped("FormData");
+  const command = presses.length === 1 ? readRowCommand(presses[0]) : undefined;
+  const list = command && segmentsOf(command.list);
+  if (presses.length && !list) return void run.mistyped("FormData");
 
   const entries: FormEntry[] = [];
   for (const [sent, value] of given) {
@@ -83,7 +93,8 @@ export function readSubmission(data: FormData | URLSearchParams, run: Run): Subm
     if (segments)
       entries.push({ segments, value, note: packing?.notes.get(name), isSecret: packing?.secrets.has(name) });
   }
-  return { entries, timeZone: packing?.timeZone };
+  if (list) entries.push({ segments: list, value: "", note: undefined, command });
+  return { entries, timeZone: packing?.timeZone, isRowEdit: !!list };
 }
 
 function addTo(groups: Map<string, FormEntry[]>, name: string, entry: FormEntry): void {

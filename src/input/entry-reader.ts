@@ -12,6 +12,7 @@ import { readOtherKey } from "./other-keys.js";
 import { needsRows } from "./packing.js";
 import { isEmpty, notedMissing, readEntry, readLeaf, type Reading } from "./read-leaf.js";
 import { emptyInput } from "./read-text.js";
+import { applyRowCommand, type RowCommand } from "./row-command.js";
 
 // A row of unticked boxes sends nothing, so indexes may skip rows: this many in a request, and one more for each entry.
 const FREE_GAPS = 1000;
@@ -36,6 +37,8 @@ export class EntryReader {
   readonly unreadable: Map<string, [schema: Definition, text: string]> = new Map();
   /** The text of all secrets in the request. */
   readonly secrets: string[] = [];
+  /** The path of the list whose row button was pressed. */
+  editedList: string | undefined;
   readonly #run: Run;
   readonly #format: TextFormat;
   readonly #maxGaps: number;
@@ -90,6 +93,10 @@ export class EntryReader {
 
   #container(schema: Definition, entries: readonly FormEntry[]): Reading {
     const run = this.#run;
+    // A row button's entry is the last.
+    const last = entries.at(-1);
+    if (last?.command && last.segments.length === run.depth && schema.item)
+      return this.#edited(schema, entries.slice(0, -1), last.command);
     const grouped = group(entries, run.depth, !!schema.key);
     // No form sends this name unless its schema has it.
     if (grouped.children.has("__proto__") && !stepInto([schema], "__proto__")) this.#refuse();
@@ -115,6 +122,17 @@ export class EntryReader {
     const isKept = !this.#format.locale && schema.defaultValue !== undefined && grouped.children.size > 0;
     if (!schema.fallback || this.#filled > filled || isKept) return [object, draft];
     return [emptyInput(schema, !entries.length || grouped.own[0]?.note === "undefined" ? undefined : null), draft];
+  }
+
+  /** A list as it was sent, whose draft has what its row button asks for. */
+  #edited(schema: Definition, entries: readonly FormEntry[], command: RowCommand): Reading {
+    const [input, { rows = [] } = {}] = this.#container(schema, entries);
+    const gaps = schema.key ? 0 : Math.max(command.count - rows.length, 0);
+    if ((this.#gaps += gaps) > this.#maxGaps) this.#run.exceed("gaps", this.#maxGaps);
+    else for (let added = 0; added < gaps; added++) rows.push({});
+    applyRowCommand(rows, command, !!schema.key);
+    this.editedList = this.#run.path;
+    return [input, { rows }];
   }
 
   #refuse(): void {

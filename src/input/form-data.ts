@@ -16,15 +16,18 @@ export type FormDataOptions<C = unknown> = ValidateOptions<C> & {
   locale?: string | undefined;
 };
 
-/** A server's answer to a form, as plain JSON. One with no violations is a success. */
+/** A server's answer to a form, as plain JSON. One with no violations and no `editedList` is a success. */
 export interface Reply {
   readonly violations: Violation[];
   /** What was typed, less secrets and files, for a page that comes back without JavaScript. */
   readonly draft?: Draft;
+  /** The path of a list whose row button was pressed without JavaScript. Nothing was submitted. */
+  readonly editedList?: string;
 }
 
 // Not enumerable, so that a result which is logged or sent on is just like that of `validate`.
 const DRAFT_KEY = "~draft";
+const EDIT_KEY = "~editedList";
 
 // Beside the result and not on it, where a log could show them.
 const secretsOf = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
@@ -69,6 +72,17 @@ export async function validateFormData(
   const reader = new EntryReader(run, format, entries.length);
   const [input, root = {}] = reader.read(schema, entries);
   if (run.isHalted) return resultOf(run);
+  if (reader.secrets.length) dropRepeats(root, new Set(reader.secrets));
+  const withDraft = (result: Result<unknown>): Result<unknown> => {
+    secretsOf.set(result, reader.secrets);
+    const draft: Draft = { format: DRAFT_FORMAT, version: DRAFT_VERSION, root };
+    return Object.defineProperty(result, DRAFT_KEY, { value: draft });
+  };
+  if (submission.isRowEdit) {
+    // Not valid, so that no action saves it, and with no violations, since the user has not finished.
+    const unchecked = withDraft({ isValid: false, violations: [], warnings: [] });
+    return Object.defineProperty(unchecked, EDIT_KEY, { value: reader.editedList ?? "" });
+  }
 
   let result = await validateAsync(given as AnySchema & { "~context"?: (context: unknown) => void }, input, {
     ...options,
@@ -83,10 +97,7 @@ export async function validateFormData(
     const violations = [...result.violations.map(withCause), ...resultOf(run).violations];
     result = { isValid: false, violations, warnings: result.warnings };
   }
-  if (reader.secrets.length) dropRepeats(root, new Set(reader.secrets));
-  secretsOf.set(result, reader.secrets);
-  const draft: Draft = { format: DRAFT_FORMAT, version: DRAFT_VERSION, root };
-  return Object.defineProperty(result, DRAFT_KEY, { value: draft });
+  return withDraft(result);
 }
 
 /**
@@ -99,11 +110,15 @@ export function reply(result: Result<unknown>, violations: readonly ViolationInp
     throw new TypeError("reply() takes the result of validateFormData(). Did you await it?");
   }
   if (!Array.isArray(violations)) throw new TypeError("reply() takes a list of violations as its second argument.");
-  const draft = (result as { [DRAFT_KEY]?: Draft })[DRAFT_KEY];
+  const { [DRAFT_KEY]: draft, [EDIT_KEY]: editedList } = result as { [DRAFT_KEY]?: Draft; [EDIT_KEY]?: string };
   const added = (violations as readonly ViolationInput[]).map((given) => {
     const secrets = secretsOf.get(result) ?? [];
     const violation = withoutSecrets(toViolation(given), secrets);
     return { ...violation, message: maskSecrets(violation.message, secrets) };
   });
-  return { violations: [...result.violations, ...added], ...(draft && { draft }) };
+  return {
+    violations: [...result.violations, ...added],
+    ...(draft && { draft }),
+    ...(editedList !== undefined && { editedList }),
+  };
 }

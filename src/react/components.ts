@@ -2,22 +2,17 @@ import type { ReactNode } from "react";
 import type { AnySchema } from "../engine/types.js";
 import type { FormState as State } from "../form/types.js";
 import type { FieldOptions, HookPath, ValidatedField } from "./field-types.js";
-import type { FieldAt, FieldRef, Form, Present } from "./types.js";
-import { useFieldArray, type FieldArray as List } from "./use-field-array.js";
+import type { FieldArray as List, ListOf } from "./list-types.js";
+import type { FieldAt, FieldRef, Form } from "./types.js";
+import { useFieldArray } from "./use-field-array.js";
 import { useValidatedField } from "./use-validated-field.js";
 import { useValidatedFormState } from "./use-validated-form-state.js";
 
 /** A snapshot of a list's rows, and the ways to change them. Each row's text, errors and checks move with it. */
-export type FieldArray<Item> = List<Item>;
+export type FieldArray<Item, Key = never> = List<Item, Key>;
 
 /** The state of a form as a whole. */
 export type FormState = State;
-
-type ItemOf<T> = unknown extends T
-  ? unknown
-  : T extends readonly (infer Item)[] | ReadonlySet<infer Item>
-    ? Present<Item>
-    : never;
 
 interface Renders<Snapshot> {
   children: (snapshot: Snapshot) => ReactNode;
@@ -51,9 +46,9 @@ export function Field({ of, path = "", children, ...options }: Untyped & Options
  * @example
  * <FieldArray of={form} path="lines">{({ rows }) => rows.map((row) => <Line key={row.key} of={row} />)}</FieldArray>
  */
-export function FieldArray<T>(props: { of: FieldRef<T>; path?: undefined } & Renders<List<ItemOf<T>>>): ReactNode;
+export function FieldArray<T>(props: { of: FieldRef<T>; path?: undefined } & Renders<ListOf<T>>): ReactNode;
 export function FieldArray<T, P extends string>(
-  props: { of: FieldRef<T>; path: HookPath<T, P> } & Renders<List<ItemOf<FieldAt<T, P>>>>,
+  props: { of: FieldRef<T>; path: HookPath<T, P> } & Renders<ListOf<FieldAt<T, P>>>,
 ): ReactNode;
 export function FieldArray({ of, path = "", children }: Untyped): ReactNode {
   return children(useFieldArray(of as FieldRef<unknown>, path) as never);

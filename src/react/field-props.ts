@@ -2,6 +2,7 @@ import { UNREADABLE } from "../engine/codec.js";
 import { wordAll, type Shown } from "../form/display/snapshots.js";
 import type { Localizer } from "../messages/localizer.js";
 import { optionId, optionSchema, optionText } from "./dom/content.js";
+import { viewOf } from "./dom/form-view.js";
 import type { FieldController } from "./field-controller.js";
 import type { FieldSnapshot } from "./field-snapshot.js";
 import type { InputProps, OptionProps, ValidatedField } from "./field-types.js";
@@ -60,6 +61,7 @@ export function present(
   const { status, content, placeholder, control, hasHint, localizer } = details;
   const { isRequired } = status;
   const name = ownName ?? status.name;
+  const controlName = viewOf(field).controlNameOf?.(field) ?? name;
   const shown = ownName
     ? status.shown.map((own) => ({ ...own, violation: { ...own.violation, path: name } }))
     : status.shown;
@@ -73,7 +75,7 @@ export function present(
     aria["aria-describedby"] = `${hasHint ? `${id}-hint` : ""} ${shown.length ? `${id}-error` : ""}`.trim();
   }
   const { onChange, onBlur } = controller;
-  const inputProps: Writable<InputProps<never>> = { id, name, ref: controller.ref, onChange, onBlur };
+  const inputProps: Writable<InputProps<never>> = { id, name: controlName, ref: controller.ref, onChange, onBlur };
   Object.assign(inputProps, aria, control);
   if (isRequired) inputProps.required = true;
   if (placeholder) inputProps.placeholder = placeholder;
@@ -92,7 +94,7 @@ export function present(
     return {
       id: optionId(id, text),
       // Radios without a name are no group to the keyboard.
-      name: name || id,
+      name: controlName || id,
       type: isList ? "checkbox" : "radio",
       value: text,
       checked: chosen.has(text),

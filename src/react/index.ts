@@ -8,6 +8,7 @@ export type { Draft } from "../input/draft-format.js";
 export { Field, FieldArray, FormState } from "./components.js";
 export type { FieldOptions, InputProps, LoneFieldOptions, OptionProps, ValidatedField } from "./field-types.js";
 export { createFormContext, type FormContext } from "./form-context.js";
+export type { EntryRow, RowButtonProps } from "./list-types.js";
 export { ValidationProvider, type ValidationProviderProps } from "./provider.js";
 export type { FieldRef, Form, FormOptions, FormProps, PartialInput, PartialValue, Row } from "./types.js";
 export { useAutosave, type AutosaveOptions, type AutosaveState, type SaveDetails } from "./use-autosave.js";

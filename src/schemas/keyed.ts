@@ -18,8 +18,10 @@ import { UniqueElements } from "../messages/english.js";
 /** Reports keys that became equal, as under `lowerCase()`, since one value would be lost. */
 function judgeKeys(keys: readonly Entry[], run: Run): void {
   const seen = new Set<unknown>();
-  for (const [name, key] of keys) {
-    if (seen.has(key)) run.add(problemOf("UniqueElements", UniqueElements), [{ keyOf: name as string }]);
+  for (const [index, [name, key]] of keys.entries()) {
+    // In a form two rows may have one name, so the index says which is meant.
+    const segment = { keyOf: name as string, index };
+    if (seen.has(key)) run.add(problemOf("UniqueElements", UniqueElements), [segment]);
     seen.add(key);
   }
 }

@@ -249,3 +249,20 @@ test("paths stay exact in a model of 300 fields, deep lists, a tree and a cyclic
   // @ts-expect-error
   useValidatedField(big, "field300");
 });
+
+test("the rows of a record or map have a key, and are added as pairs", () => {
+  const own = useValidatedForm(
+    v.object({ prices: v.record(v.oneOf(["EUR", "USD"]), v.integer()), tiers: v.map(v.integer(), v.string()) }),
+  );
+  const [prices, tiers] = [useFieldArray(own, "prices"), useFieldArray(own.field("tiers"))];
+  expectTypeOf(useValidatedField(prices.rows[0]!.keyField).value).toEqualTypeOf<"EUR" | "USD" | undefined>();
+  expectTypeOf(useValidatedField(prices.rows[0]!).value).toEqualTypeOf<number | undefined>();
+  expectTypeOf(useValidatedField(tiers.rows[0]!.keyField).value).toEqualTypeOf<number | undefined>();
+  prices.append(["EUR", 1], { focus: true });
+  tiers.insert(0, { focus: true });
+  useFieldArray(form, "lines").append({ sku: "a" }, { focus: true });
+  // @ts-expect-error
+  prices.append(["GBP", 1]);
+  // @ts-expect-error
+  useValidatedField(useFieldArray(form, "lines").rows[0]!.keyField);
+});

@@ -1,7 +1,7 @@
 /* oxlint-disable typescript/no-unsafe-return -- one untyped harness serves every schema here */
-import { screen } from "@testing-library/react";
+import { renderHook, screen } from "@testing-library/react";
 import * as v from "fieldproof";
-import { useFieldArray } from "fieldproof/react";
+import { useFieldArray, useValidatedForm } from "fieldproof/react";
 import { useLayoutEffect } from "react";
 import { describe, expect, test, vi } from "vitest";
 import {
@@ -252,4 +252,14 @@ describe("a virtual list", () => {
     await run(() => {});
     expect(errorOf("")).toBe("");
   });
+});
+
+test("{ focus: true } is an item where rows have such a property, unless it follows a blank row", () => {
+  const hook = renderHook(() => {
+    const form = useValidatedForm(v.array(v.object({ focus: v.boolean() })));
+    return { form, list: useFieldArray(form) };
+  }).result;
+  start(() => hook.current.list.append({ focus: true }));
+  start(() => hook.current.list.append(undefined, { focus: true }));
+  expect(hook.current.form.getValue()).toEqual([{ focus: true }, { focus: false }]);
 });

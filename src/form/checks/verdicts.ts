@@ -77,7 +77,7 @@ function judgeKeys(run: TrackedRun): Field {
   const { field } = run.task;
   run.trackShape(field);
   field.schema.collection!.judgeKeys!(
-    membersOf(field).map((row) => [row.name, run.copy(row.keyField!)]),
+    membersOf(field).map((row) => [row.name, run.copy(row.keyField!) ?? row.name]),
     run,
   );
   return field;
@@ -113,7 +113,7 @@ export function refresh(field: Field, isJudged = true): void {
     for (const child of childrenOf(field)) retire(child, true);
   }
   const tasks: Task[] = [];
-  const output = isJudged ? judgeOwn(field, isOpen && !schema.isWhole, previous, tasks) : undefined;
+  const output = isJudged || schema.key ? judgeOwn(field, isJudged, previous, tasks) : undefined;
   outdated(previous, tasks).forEach(drop);
   check.tasks = tasks;
   setOutput(field, output);
@@ -142,10 +142,12 @@ function asksOtherCode(task: Task): boolean {
 }
 
 /** Runs the field's stale tasks, lists all that apply in `tasks`, and returns its output. */
-function judgeOwn(field: Field, hasMembers: boolean, previous: readonly Task[], tasks: Task[]): unknown {
+function judgeOwn(field: Field, isJudged: boolean, previous: readonly Task[], tasks: Task[]): unknown {
   const { schema } = field;
   const { probe } = field.tree.checks;
   const active = field.activeSchema!;
+  const { opened } = field.check!;
+  const hasMembers = opened && !schema.isWhole;
   const step = (slot: string, work: Work, input?: unknown, constraint?: Task["constraint"]): Task => {
     const likely = previous[tasks.length];
     const task =
@@ -160,10 +162,11 @@ function judgeOwn(field: Field, hasMembers: boolean, previous: readonly Task[], 
   };
 
   let value: unknown = field;
-  if (!hasMembers) value = step("value", judgeWhole).result;
-  else if (schema.key) value = step("keys", judgeKeys).result;
-  else if (active.branches) value = HOLE;
-  if (value === HOLE) return HOLE;
+  if (isJudged && !hasMembers) value = step("value", judgeWhole).result;
+  // A schema that judges itself whole is given only one of two equal keys, so the form looks for them there too.
+  if (opened && schema.key && step("keys", judgeKeys).result === HOLE) value = HOLE;
+  if (!isJudged) return undefined;
+  if (value === HOLE || (hasMembers && active.branches)) return HOLE;
 
   // A container is passed as its field, for the run to look into.
   const subject = value;

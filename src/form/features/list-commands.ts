@@ -1,3 +1,7 @@
+import { resolved, type Entry } from "../../engine/definition.js";
+import { stepInto } from "../../engine/step.js";
+import { isPlain } from "../../engine/values.js";
+import { holdsAnything } from "../../input/packing.js";
 import { writeByUser } from "../commands.js";
 import type { Field } from "../tree/field.js";
 import { pathOf } from "../tree/walk.js";
@@ -12,20 +16,50 @@ export interface ListCommands {
   readonly replace: (items: readonly unknown[]) => void;
 }
 
-/** The ways to change a list's rows. A row is named by its index, or by a ref that `fieldOf` knows. */
-export function listCommands(list: Field, fieldOf: (ref: unknown) => Field): ListCommands {
+/** What the commands need of the layer that renders the list. */
+export interface ListHost {
+  fieldOf(ref: unknown): Field;
+  /** Called before rows from this index on are taken out. */
+  onRemove(index: number): void;
+  /** Called for a new row that is to take focus. */
+  onFocus(row: Field): void;
+}
+
+/** An item as an entry. That of a record or map is a pair already. */
+export function entryOf(list: Field, item: unknown): Entry {
+  if (!list.schema.key || item == null) return [undefined, item];
+  if (Array.isArray(item) && item.length <= 2) return [item[0], item[1]];
+  throw new TypeError(`"${pathOf(list)}" is a ${list.schema.kind}, so give each of its rows as [key, value].`);
+}
+
+/** Whether the last argument is `{ focus }`. Where that could be an item, it is one, unless it follows a blank row. */
+function endsInOptions({ schema }: Field, given: readonly unknown[]): boolean {
+  const last = given.at(-1);
+  if (!isPlain(last) || Object.keys(last).join() !== "focus") return false;
+  const item = resolved(schema.item!);
+  const couldBeItem = !schema.key && (holdsAnything(item) || stepInto([item], "focus"));
+  return !couldBeItem || (given.length === 2 && given[0] === undefined);
+}
+
+/** The ways to change a list's rows. A row is named by its index, or by a ref. */
+export function listCommands(list: Field, host: ListHost): ListCommands {
   const rows = (): Field[] => list.rows ?? [];
   const indexOf = (row: unknown, last = rows().length - 1): number => {
-    const index = typeof row === "object" ? rows().indexOf(fieldOf(row)) : row;
+    const index = typeof row === "object" ? rows().indexOf(host.fieldOf(row)) : row;
     if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= last) return index;
     const which = typeof row === "object" ? "that row" : `a row ${String(row as number)}`;
     throw new RangeError(`"${pathOf(list)}" has ${rows().length} rows, and not ${which}.`);
   };
   const splice = (start: number, count: number, added: () => Field[]): void =>
     writeByUser(list, () => editRows(list, start, count, added()), false, true);
-  const add = (start: number, count: number, items: readonly unknown[]): void => {
-    const entries = items.map((item) => [undefined, item] as const);
-    splice(start, count, () => newRows(list, start, entries));
+  const put = (start: number, count: number, items: readonly unknown[], takesFocus?: unknown): void => {
+    const entries = items.map((item) => entryOf(list, item));
+    if (count) host.onRemove(start);
+    splice(start, count, () => {
+      const added = newRows(list, start, entries);
+      if (takesFocus) host.onFocus(added[0]!);
+      return added;
+    });
   };
   /** Rearranges the rows between two indexes. */
   const reorder = (from: number, to: number, arrange: (span: Field[]) => unknown): void => {
@@ -35,18 +69,20 @@ export function listCommands(list: Field, fieldOf: (ref: unknown) => Field): Lis
     arrange(span);
     splice(start, span.length, () => span);
   };
-  const insert: ListCommands["insert"] = (index, ...items) =>
-    add(indexOf(index, rows().length), 0, items.length ? items : [undefined]);
+  const insert: ListCommands["insert"] = (index, ...items) => {
+    const takesFocus = endsInOptions(list, items) && (items.pop() as { focus: unknown }).focus;
+    put(indexOf(index, rows().length), 0, items.length ? items : [undefined], takesFocus);
+  };
   return {
     insert,
     append: (...items) => insert(rows().length, ...items),
-    remove: (row) => splice(indexOf(row), 1, () => []),
+    remove: (row) => put(indexOf(row), 1, []),
     move(row, to) {
       const from = indexOf(row);
       reorder(from, indexOf(to), (span) => (from < to ? span.push(span.shift()!) : span.unshift(span.pop()!)));
     },
     swap: (first, second) =>
       reorder(indexOf(first), indexOf(second), (span) => span.push(span.splice(0, 1, span.pop()!)[0]!)),
-    replace: (items) => add(0, rows().length, items),
+    replace: (items) => put(0, rows().length, items),
   };
 }

@@ -10,7 +10,7 @@ const violationsOf = (reply: Reply | null | undefined): Reply["violations"] =>
 export function startFromReply(store: Store, reply: Reply): void {
   try {
     const { isRestored } = restoreDraft(store, reply.draft);
-    store.transact(() => store.submission.resume(isRestored));
+    store.transact(() => store.submission.resume(isRestored && reply.editedList == null));
   } catch {
     // A forged draft may make a `custom` guard throw. The violations still show.
   }

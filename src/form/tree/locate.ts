@@ -26,6 +26,7 @@ export function enter(field: Field, [segment, schemas]: Step, byOrigin = false):
   const { rows = [] } = field;
   if (typeof segment === "number") return rows[segment];
   if ("where" in segment) return rows.find((row) => identityOf(row, segment.where) === segment.equals);
+  if ("index" in segment) return rows[segment.index as number]?.keyField;
   const name = nameOf(segment);
   const original = (listOf(field).byOrigin ??= new Map(rows.map((row) => [row.origin!, row]))).get(name);
   const row = original && (byOrigin || original.name === name) ? original : rows.find((own) => own.name === name);

@@ -24,7 +24,7 @@ interface FocusRequest {
 const EAGER_ATTEMPTS = 10;
 
 /** What can take focus for a field. An object or a list that has nothing of its own offers what is in it. */
-function focusablesOf(field: Field): Focusable[] {
+export function focusablesOf(field: Field): Focusable[] {
   const found = hooksFor(field).flatMap((hook) => hook.focusables());
   if (!found.length && field.parent) {
     walk(field, (own) => hooksOn(own).forEach((hook) => found.push(...hook.focusables())));
@@ -50,6 +50,8 @@ export class FormView implements Platform {
   /** Counts the refs given out, which gives each row its key. */
   handles = 0;
   prepare: Platform["prepare"] = () => undefined;
+  /** Set once the entries of a record are listed, since two of them may then have one path. */
+  declare controlNameOf?: (field: Field) => string;
   declare warnOfInvisible?: (errors: readonly Mark[]) => void;
   // One render may run thousands of hooks. After the first few, one attempt at the end does for them all.
   readonly #attempts = new Throttle(EAGER_ATTEMPTS, () => this.#attempt());
