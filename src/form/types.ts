@@ -10,6 +10,8 @@ export interface StoreOptions {
   groups?: readonly string[] | undefined;
   now?: Date | (() => Date) | undefined;
   showErrors?: ShowErrors | undefined;
+  readOnly?: boolean | "submitting" | undefined;
+  disabled?: boolean | undefined;
   onSubmit?(value: unknown, details: { form: unknown; submitter: unknown }): unknown;
   onInvalid?: ((violations: Violation[]) => void) | undefined;
   onError?: ((error: unknown) => void) | undefined;

@@ -16,6 +16,7 @@ export interface TextInputProps extends ControlProps {
   readonly onChangeText: (text: string) => void;
   readonly onBlur: () => void;
   readonly placeholder?: string;
+  readonly readOnly?: true;
   readonly inputMode?: "email" | "url" | "tel" | "numeric" | "decimal";
   readonly autoCapitalize?: "none";
   readonly autoCorrect?: false;
@@ -27,6 +28,7 @@ export interface TextInputProps extends ControlProps {
 export interface SwitchProps extends ControlProps {
   readonly value: boolean;
   readonly onValueChange: (value: boolean) => void;
+  readonly disabled?: true;
 }
 
 /** What every control has: a name, its error spoken when it appears, and focus when it is the first with one. */
@@ -72,6 +74,7 @@ export function useTextInput<T>(field: ValidatedField<T>): TextInputProps {
     onChangeText: field.setText,
     onBlur: field.touch,
     ...(placeholder && { placeholder }),
+    ...(field.isReadOnly && { readOnly: true }),
     ...(inputMode && { inputMode }),
     ...(isSecure && { secureTextEntry: true }),
     // Where a browser leaves such text alone by the input's type, React Native must be told.
@@ -94,5 +97,10 @@ export function useSwitch<T extends boolean | null | undefined>(field: Validated
     // A switch has no blur.
     field.touch();
   };
-  return { ...useControl(field), value: field.inputProps.checked === true, onValueChange };
+  return {
+    ...useControl(field),
+    value: field.inputProps.checked === true,
+    onValueChange,
+    ...(field.isReadOnly && { disabled: true }),
+  };
 }

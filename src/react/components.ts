@@ -3,6 +3,7 @@ import type { AnySchema } from "../engine/types.js";
 import type { FormState as State } from "../form/types.js";
 import type { FieldOptions, HookPath, ValidatedField } from "./field-types.js";
 import type { FieldArray as List, ListOf } from "./list-types.js";
+import type { LockOptions } from "./dom/lock.js";
 import type { FieldAt, FieldRef, Form } from "./types.js";
 import { useFieldArray } from "./use-field-array.js";
 import { useValidatedField } from "./use-validated-field.js";
@@ -46,12 +47,14 @@ export function Field({ of, path = "", children, ...options }: Untyped & Options
  * @example
  * <FieldArray of={form} path="lines">{({ rows }) => rows.map((row) => <Line key={row.key} of={row} />)}</FieldArray>
  */
-export function FieldArray<T>(props: { of: FieldRef<T>; path?: undefined } & Renders<ListOf<T>>): ReactNode;
-export function FieldArray<T, P extends string>(
-  props: { of: FieldRef<T>; path: HookPath<T, P> } & Renders<ListOf<FieldAt<T, P>>>,
+export function FieldArray<T>(
+  props: { of: FieldRef<T>; path?: undefined } & LockOptions & Renders<ListOf<T>>,
 ): ReactNode;
-export function FieldArray({ of, path = "", children }: Untyped): ReactNode {
-  return children(useFieldArray(of as FieldRef<unknown>, path) as never);
+export function FieldArray<T, P extends string>(
+  props: { of: FieldRef<T>; path: HookPath<T, P> } & LockOptions & Renders<ListOf<FieldAt<T, P>>>,
+): ReactNode;
+export function FieldArray({ of, path = "", children, ...options }: Untyped & LockOptions): ReactNode {
+  return children(useFieldArray(of as FieldRef<unknown>, path, options) as never);
 }
 
 /**

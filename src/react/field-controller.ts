@@ -19,6 +19,7 @@ import { viewOf } from "./dom/form-view.js";
 import { PointerWatch } from "./dom/pointer.js";
 import type { FieldSnapshot } from "./field-snapshot.js";
 import type { ControlEvent, FieldOptions } from "./field-types.js";
+import { lockOf } from "./dom/lock.js";
 import type { Focusable } from "./types.js";
 
 /** A hook's value is never missing where its control cannot be: a box is unticked, and a list has no rows. */
@@ -65,6 +66,7 @@ export class FieldController extends Controller<FieldSnapshot> {
       placeholder: placeholderOf(field, type),
       control: optionSchema(field).control,
       hasHint: this.#hasHint,
+      lock: viewOf(field).lock,
       renders: this.renders,
       moves: field.display?.moves,
       localizer: field.tree.store.locale.localizer,
@@ -98,6 +100,8 @@ export class FieldController extends Controller<FieldSnapshot> {
   };
 
   readonly onChange = (event: ControlEvent): void => {
+    // React puts back what a box or a select showed, but not the files of an input.
+    if (this.#isLocked()) return this.#controls.settle();
     const control = event.target as Control;
     this.#take(this.#controls.read(control), control.type === "radio");
     this.#options?.onChange?.(event as never);
@@ -220,11 +224,20 @@ export class FieldController extends Controller<FieldSnapshot> {
     else if (ref) (ref as { current: unknown }).current = control;
   }
 
-  #take(content: Content | undefined, isComplete?: boolean): void {
-    if (content !== undefined) this.#edit(() => writeContent(this.field, content, this.#controls.type), isComplete);
+  #isLocked(): unknown {
+    return lockOf(this.#options, viewOf(this.field).lock);
   }
 
-  #edit(write: () => void, isComplete?: boolean): void {
+  /** What autofill has put in a control is taken also under a lock, since it is shown. */
+  #take(content: Content | undefined, isComplete?: boolean): void {
+    if (content !== undefined) this.#write(() => writeContent(this.field, content, this.#controls.type), isComplete);
+  }
+
+  #edit(write: () => void): void {
+    if (!this.#isLocked()) this.#write(write);
+  }
+
+  #write(write: () => void, isComplete?: boolean): void {
     const { field } = this;
     const controls = this.#controls;
     viewOf(field).request = undefined;

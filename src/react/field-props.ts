@@ -6,6 +6,7 @@ import { viewOf } from "./dom/form-view.js";
 import type { FieldController } from "./field-controller.js";
 import type { FieldSnapshot } from "./field-snapshot.js";
 import type { InputProps, OptionProps, ValidatedField } from "./field-types.js";
+import type { Lock } from "./dom/lock.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -29,6 +30,8 @@ export function noteReads<T extends object>(presented: T, hook: { wasErrorRead?:
     Object.defineProperty(presented, key, { get: () => ((hook.wasErrorRead = true), value) });
   }
 }
+
+const NO_PICKER = { "aria-disabled": true, onClick: (event: Event) => event.preventDefault() };
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
@@ -56,6 +59,7 @@ export function present(
   id: string,
   ownLabel: string | undefined,
   ownName: string | undefined,
+  lock: Lock,
 ): ValidatedField<unknown> {
   const { field } = controller;
   const { status, content, placeholder, control, hasHint, localizer } = details;
@@ -74,14 +78,18 @@ export function present(
   if (hasHint || shown.length) {
     aria["aria-describedby"] = `${hasHint ? `${id}-hint` : ""} ${shown.length ? `${id}-error` : ""}`.trim();
   }
+  const isFile = control?.type === "file";
+  const locked = lock && { [lock]: true };
+  // HTML's `readonly` holds only for text. ARIA's is for boxes and selects too, but not for one radio or a file input.
+  const readOnly = lock === "readOnly" && { "aria-readonly": true as const };
   const { onChange, onBlur } = controller;
   const inputProps: Writable<InputProps<never>> = { id, name: controlName, ref: controller.ref, onChange, onBlur };
-  Object.assign(inputProps, aria, control);
+  Object.assign(inputProps, aria, control, locked, readOnly && (isFile ? NO_PICKER : readOnly));
   if (isRequired) inputProps.required = true;
   if (placeholder) inputProps.placeholder = placeholder;
   if (isList) inputProps.multiple = true;
   if (typeof content === "boolean") inputProps.checked = content;
-  else if (control?.type !== "file") {
+  else if (!isFile) {
     inputProps.value = (content === UNREADABLE ? "" : content) as never;
     inputProps.onCompositionStart = controller.onCompositionStart;
     inputProps.onCompositionEnd = controller.onCompositionEnd;
@@ -102,6 +110,8 @@ export function present(
       onChange,
       onBlur,
       ...aria,
+      ...locked,
+      ...(isList && readOnly),
       // On a checkbox `required` would mean this very one.
       ...(isRequired && !isList && { required: true }),
     };
@@ -120,6 +130,8 @@ export function present(
     isTouched: status.isTouched,
     isDirty: status.isDirty,
     isRequired,
+    isReadOnly: !!lock,
+    isDisabled: lock === "disabled",
     constraints: status.constraints,
     setValue: controller.setValue,
     setText: controller.setText,
@@ -135,7 +147,7 @@ export function present(
     groupProps:
       isList || !optionSchema(field).options
         ? { id, ...(aria["aria-describedby"] && { "aria-describedby": aria["aria-describedby"] }) }
-        : { id, role: "radiogroup", ...aria, ...(isRequired && { "aria-required": true }) },
+        : { id, role: "radiogroup", ...aria, ...readOnly, ...(isRequired && { "aria-required": true }) },
   };
   if (process.env.NODE_ENV !== "production" && errors.length) noteReads(presented, controller);
   return withLabel(presented, ownLabel, localizer);

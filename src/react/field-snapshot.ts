@@ -2,6 +2,7 @@ import type { Definition } from "../engine/definition.js";
 import type { FieldStatus } from "../form/display/snapshots.js";
 import type { Localizer } from "../messages/localizer.js";
 import type { Content } from "./dom/content.js";
+import type { Lock } from "./dom/lock.js";
 
 /** All that a field's render depends on in the store. */
 export interface FieldSnapshot {
@@ -13,6 +14,8 @@ export interface FieldSnapshot {
     readonly placeholder: string | undefined;
     readonly control: Definition["control"];
     readonly hasHint: boolean;
+    /** The form's. */
+    readonly lock: Lock;
     readonly renders: number;
     readonly moves: number | undefined;
     readonly localizer: Localizer;

@@ -4,6 +4,7 @@ import type { AnySchema, Context, ContextOption, Input } from "../engine/types.j
 import type { ShowErrors } from "../form/types.js";
 import type { Path } from "../violation/typed-path.js";
 import type { ConstraintInfo, Violation } from "../violation/violation.js";
+import type { LockOptions } from "./dom/lock.js";
 import type { CheckingOptions, Focusable, PartialInput, Present } from "./types.js";
 
 /** While `T` is still being inferred, only a literal beside `Path` keeps `rows[${index}]` from widening to `string`. */
@@ -23,7 +24,7 @@ export interface ControlEvent {
 type AnyControl = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
 
 /** What `useValidatedField` merges with its own. */
-export interface FieldOptions {
+export interface FieldOptions extends LockOptions {
   /** For messages and the summary; by default the catalog's, else the key as words. */
   label?: string | undefined;
   id?: string | undefined;
@@ -52,6 +53,9 @@ interface ControlProps {
   readonly onChange: (event: ControlEvent) => void;
   readonly onBlur: (event?: ControlEvent) => void;
   readonly required?: true;
+  readonly readOnly?: true;
+  readonly disabled?: true;
+  readonly "aria-readonly"?: true;
   readonly "aria-invalid"?: true;
   readonly "aria-describedby"?: string;
 }
@@ -63,6 +67,9 @@ export interface InputProps<T = string> extends ControlProps, Readonly<ControlHi
   readonly multiple?: true;
   /** The schema's default, while the control is blank. */
   readonly placeholder?: string;
+  /** A read-only file input opens no picker. */
+  readonly onClick?: (event: { preventDefault(): void }) => void;
+  readonly "aria-disabled"?: true;
   readonly onCompositionStart?: () => void;
   readonly onCompositionEnd?: () => void;
 }
@@ -102,6 +109,9 @@ export interface ValidatedField<T> {
   readonly isTouched: boolean;
   readonly isDirty: boolean;
   readonly isRequired: boolean;
+  /** It takes no edit, by `readOnly` or `disabled`, its own or its form's. */
+  readonly isReadOnly: boolean;
+  readonly isDisabled: boolean;
   /** For hints and counters. */
   readonly constraints: readonly ConstraintInfo[];
   /** For a custom control: these count as the user's edit. */
@@ -124,6 +134,7 @@ export interface ValidatedField<T> {
     readonly role?: "radiogroup";
     readonly "aria-invalid"?: true;
     readonly "aria-required"?: true;
+    readonly "aria-readonly"?: true;
     readonly "aria-describedby"?: string;
   };
 }

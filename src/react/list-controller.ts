@@ -9,6 +9,7 @@ import type { Localizer } from "../messages/localizer.js";
 import { Controller } from "./controller.js";
 import { viewOf } from "./dom/form-view.js";
 import { RowFocus } from "./dom/row-focus.js";
+import { lockOf, type Lock, type LockOptions } from "./dom/lock.js";
 import { fieldOf } from "./refs.js";
 import { warnOfEnter } from "./row-buttons.js";
 import { keepIfSame } from "./watch.js";
@@ -21,6 +22,8 @@ interface ListSnapshot {
   readonly shown: Shown[];
   readonly localizer: Localizer;
   readonly counters: unknown[];
+  /** The form's. */
+  readonly lock: Lock;
   /** It is HTML from a server that answers with a `reply`, and no script runs it yet. */
   readonly isInert: boolean;
 }
@@ -30,10 +33,11 @@ export class ListController extends Controller<ListSnapshot> {
   readonly coversChildren = false;
   readonly commands: ListCommands;
   readonly focus: RowFocus;
+  #options: LockOptions | undefined;
   #inert: ListSnapshot | undefined;
   #renderedRowsAt = 0;
 
-  constructor(list: Field, id: string) {
+  constructor(list: Field, id: string, options: LockOptions | undefined) {
     const { item, key, kind } = list.schema;
     if (!item) {
       throw new TypeError(
@@ -41,10 +45,12 @@ export class ListController extends Controller<ListSnapshot> {
       );
     }
     super(list, id);
+    this.#options = options;
     if (key) viewOf(list).controlNameOf = controlNameOf;
     const focus = (this.focus = new RowFocus(list));
     this.commands = listCommands(list, {
       fieldOf: (row) => fieldOf(row, undefined, "A list command"),
+      isLocked: () => !!lockOf(this.#options, viewOf(list).lock),
       onRemove: (index) => focus.beforeRemove(index),
       onFocus: (row) => focus.toRow(row),
     });
@@ -58,15 +64,17 @@ export class ListController extends Controller<ListSnapshot> {
     const { localizer } = field.tree.store.locale;
     const counters = [this.renders, field.display?.moves];
     const rowsAt = field.list?.changedAt || 0;
-    return keepIfSame({ name: pathOf(field), rowsAt, shown, localizer, counters, isInert: false }, previous);
+    const { lock } = viewOf(field);
+    return keepIfSame({ name: pathOf(field), rowsAt, shown, localizer, counters, lock, isInert: false }, previous);
   }
 
   readonly readOnServer = (): ListSnapshot =>
     "reply" in this.field.tree.store.options ? (this.#inert ??= { ...this.read(), isInert: true }) : this.read();
 
   /** `rowsAt` says which rows the render listed. */
-  afterRender(rowsAt: number, seen: number): void {
+  afterRender(rowsAt: number, options: LockOptions | undefined, seen: number): void {
     const { field } = this;
+    this.#options = options;
     if (process.env.NODE_ENV !== "production" && this.#inert) warnOfEnter(viewOf(field).element);
     this.#inert = undefined;
     this.sync(seen);

@@ -22,6 +22,7 @@ export interface RowButtonProps {
   readonly onClick: (event: { readonly detail?: number; preventDefault(): void }) => void;
   /** It stays focusable, so that a row which has moved to the top keeps the keyboard's focus. */
   readonly "aria-disabled"?: true;
+  readonly disabled?: true;
   readonly name?: string;
   readonly value?: string;
   readonly formNoValidate?: true;
@@ -58,6 +59,9 @@ export interface FieldArray<Item, Key = never> {
     readonly "aria-hidden"?: true;
     readonly style?: CSSProperties;
   };
+  /** Its commands do nothing, by `readOnly` or `disabled`, its own or its form's. */
+  readonly isReadOnly: boolean;
+  readonly isDisabled: boolean;
   /** The list's own errors, such as too few rows. */
   readonly error: string | undefined;
   readonly errors: readonly string[];

@@ -1,7 +1,8 @@
 import { keyText } from "../engine/step.js";
 import { controlNameOf } from "../form/features/control-name.js";
-import { draftOf } from "../form/features/draft.js";
+import { getDraft } from "../form/features/draft.js";
 import { entryOf, type ListCommands } from "../form/features/list-commands.js";
+import type { Store } from "../form/store.js";
 import type { Field, Tree } from "../form/tree/field.js";
 import { build } from "../form/tree/journal.js";
 import { assign, createRow } from "../form/tree/structure.js";
@@ -11,6 +12,7 @@ import type { Reply } from "../input/form-data.js";
 import { ROW_ENTRY, type RowCommand } from "../input/row-command.js";
 import type { RowFocus } from "./dom/row-focus.js";
 import type { FieldArray, RowButtonProps } from "./list-types.js";
+import type { Lock } from "./dom/lock.js";
 import { fieldOf, handleOf } from "./refs.js";
 
 type RowButtons = Pick<FieldArray<unknown>, "appendProps" | "insertProps" | "removeProps" | "moveProps" | "enterProps">;
@@ -21,15 +23,21 @@ const lastClicked = /* @__PURE__ */ new WeakMap<Tree, string>();
 // Not `hidden`: on Enter, some browsers skip a button that is not displayed.
 const INVISIBLE = { position: "absolute", width: 0, height: 0, padding: 0, border: 0, opacity: 0 } as const;
 
-function draftOfRow(list: Field, item: unknown): DraftField | undefined {
+function draftOfRow(list: Field, item: unknown): DraftField {
   const [key, value] = entryOf(list, item);
   const row = createRow(list, list.schema.key ? keyText(key ?? "") : "0", key);
-  build(list, () => assign(row, value));
-  return draftOf(row);
+  build(list, () => assign(row, value, { writtenAt: 1 }));
+  return getDraft({ root: row } as Store).root;
 }
 
 /** The props of a list's buttons. While the page `isInert`, as before hydration, they submit for the server to act. */
-export function rowButtons(list: Field, commands: ListCommands, focus: RowFocus, isInert: boolean): RowButtons {
+export function rowButtons(
+  list: Field,
+  commands: ListCommands,
+  focus: RowFocus,
+  isInert: boolean,
+  lock: Lock,
+): RowButtons {
   const count = list.rows?.length ?? 0;
   const rowOf = (row: unknown): Field | undefined =>
     typeof row === "object" ? fieldOf(row, undefined, "A row button") : list.rows?.[row as number];
@@ -40,9 +48,10 @@ export function rowButtons(list: Field, commands: ListCommands, focus: RowFocus,
       // After the first click of a double click, another button may have slid under the pointer.
       if ((event.detail ?? 0) > 1 && lastClicked.get(list.tree) !== id) return;
       lastClicked.set(list.tree, id);
-      if (command) run();
+      if (command && !lock) run();
     };
-    if (!command) return { type: "button", onClick, "aria-disabled": true };
+    if (lock === "disabled") return { type: "button", onClick, disabled: true };
+    if (!command || lock) return { type: "button", onClick, "aria-disabled": true };
     if (!isInert) return { type: "button", onClick };
     const value = JSON.stringify({ list: controlNameOf(list), count, ...command });
     return { type: "submit", onClick, name: ROW_ENTRY, value, formNoValidate: true };

@@ -9,6 +9,7 @@ import { FormView, viewOf } from "./dom/form-view.js";
 import { FieldController } from "./field-controller.js";
 import { present } from "./field-props.js";
 import type { FieldOptions, HookPath, LoneFieldOptions, ValidatedField } from "./field-types.js";
+import { lockOf } from "./dom/lock.js";
 import { useLocale } from "./provider.js";
 import { fieldOf } from "./refs.js";
 import type { FieldAt, FieldRef, Present } from "./types.js";
@@ -84,10 +85,15 @@ export function useValidatedField(source: unknown, second?: unknown, third?: unk
   controller.beforeRender();
   const snapshot = useSyncExternalStore(subscribe, controller.read, controller.readOnServer);
   const seen = store.notificationCount;
+  const lock = lockOf(options, snapshot.details.lock);
+  if (lock === "disabled") viewOf(field).noteFocus();
   useEffect(() => {
     if (isLone) configure(store, source, storeOptions(options), locale!);
     else if (process.env.NODE_ENV !== "production") warnOfLowProvider(store, locale!);
     controller.afterRender(snapshot, id, options, seen);
   });
-  return useMemo(() => present(controller, snapshot, id, label, name), [controller, snapshot, id, label, name]);
+  return useMemo(
+    () => present(controller, snapshot, id, label, name, lock),
+    [controller, snapshot, id, label, name, lock],
+  );
 }

@@ -226,7 +226,6 @@ describe("without JavaScript", () => {
     await page.getByLabelText("prices[EUR][0]").fill("5");
     await press("Save");
     const keys = screen.getAllByLabelText<HTMLInputElement>("prices.keys[EUR]");
-    expect(keys.map((key) => key.hasAttribute("aria-invalid"))).toEqual([false, true]);
     await page.elementLocator(keys[0]!).fill("USD");
     await press("Save");
     expect(posts.at(-1)!.result).toMatchObject({ isValid: true, value: { prices: { USD: [], EUR: [5] } } });

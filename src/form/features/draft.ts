@@ -65,9 +65,6 @@ function save(field: Field, isInList: boolean): DraftField | undefined {
   return keyField ? { ...saved, key: save(keyField, true) ?? {} } : saved;
 }
 
-/** All that a row holds. */
-export const draftOf = (row: Field): DraftField | undefined => save(row, true);
-
 export const getDraft = ({ root }: Store): Draft => ({
   format: DRAFT_FORMAT,
   version: DRAFT_VERSION,

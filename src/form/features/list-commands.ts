@@ -19,6 +19,7 @@ export interface ListCommands {
 /** What the commands need of the layer that renders the list. */
 export interface ListHost {
   fieldOf(ref: unknown): Field;
+  isLocked(): boolean;
   /** Called before rows from this index on are taken out. */
   onRemove(index: number): void;
   /** Called for a new row that is to take focus. */
@@ -54,6 +55,7 @@ export function listCommands(list: Field, host: ListHost): ListCommands {
     writeByUser(list, () => editRows(list, start, count, added()), false, true);
   const put = (start: number, count: number, items: readonly unknown[], takesFocus?: unknown): void => {
     const entries = items.map((item) => entryOf(list, item));
+    if (host.isLocked()) return;
     if (count) host.onRemove(start);
     splice(start, count, () => {
       const added = newRows(list, start, entries);
@@ -63,7 +65,7 @@ export function listCommands(list: Field, host: ListHost): ListCommands {
   };
   /** Rearranges the rows between two indexes. */
   const reorder = (from: number, to: number, arrange: (span: Field[]) => unknown): void => {
-    if (from === to) return;
+    if (from === to || host.isLocked()) return;
     const start = Math.min(from, to);
     const span = rows().slice(start, Math.max(from, to) + 1);
     arrange(span);

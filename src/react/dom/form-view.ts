@@ -8,6 +8,7 @@ import { Throttle } from "../../form/throttle.js";
 import type { Field } from "../../form/tree/field.js";
 import { invalidate } from "../../form/tree/journal.js";
 import { isInForm, isWithin, pathOf, walk } from "../../form/tree/walk.js";
+import { lockOf, type Lock } from "./lock.js";
 import type { Focusable } from "../types.js";
 import { inDocumentOrder, isElement, tryFocus } from "./focus.js";
 import { hooksFor, hooksOn, type MountedHook } from "./mounted-hook.js";
@@ -45,6 +46,10 @@ export class FormView implements Platform {
   summaryHooks = 0;
   showsFormErrors = false;
   request: FocusRequest | undefined;
+  /** What the form's options forbid at present. */
+  declare lock: Lock;
+  /** What had focus before a render disabled controls. A browser takes focus from a disabled one. */
+  #focused: HTMLInputElement | undefined;
   /** Part of the summary's snapshot, so that a request renders it. */
   requests = 0;
   /** Counts the refs given out, which gives each row its key. */
@@ -59,6 +64,14 @@ export class FormView implements Platform {
   constructor(store: Store) {
     this.store = store;
     store.platform = this;
+    const followLock = (): void => {
+      const { disabled, readOnly } = store.options;
+      const lock = lockOf({ disabled, readOnly: readOnly === "submitting" ? !!store.submission.promise : readOnly });
+      if (lock !== this.lock) walk(store.root, invalidate);
+      this.lock = lock;
+    };
+    followLock();
+    store.waiters.add(followLock);
     if (process.env.NODE_ENV !== "production") this.warnOfInvisible = (errors) => warnOfInvisible(this, errors);
   }
 
@@ -83,6 +96,12 @@ export class FormView implements Platform {
     else store.transact(() => invalidate(store.root));
   }
 
+  /** For a render that disables controls. */
+  noteFocus(): void {
+    const page = this.element?.ownerDocument;
+    if (page && page.activeElement !== page.body) this.#focused = page.activeElement as HTMLInputElement;
+  }
+
   /**
    * Every hook calls this after its render, with the store's `notificationCount` in it. A request for focus stays
    * open until something takes it or the user goes on.
@@ -90,6 +109,12 @@ export class FormView implements Platform {
   afterRender(seen?: number): void {
     const { guard, notificationCount } = this.store;
     if (seen === notificationCount) guard.cancelEcho();
+    const focused = this.#focused;
+    if (focused && !focused.disabled) {
+      const page = focused.ownerDocument;
+      this.#focused = undefined;
+      if (page.activeElement === page.body) focused.focus();
+    }
     if (this.request && this.#attempts.admits()) this.#attempt();
   }
 
