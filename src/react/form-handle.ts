@@ -95,7 +95,7 @@ export function createFormProps(
     onReset(event) {
       if (!isOwn(event) || (event.nativeEvent as Event | undefined)?.defaultPrevented) return;
       event.preventDefault();
-      resetForm();
+      if (!view.lock) resetForm();
     },
     ...(action && { action }),
     // Without it, Enter before hydration would put a password in the address. For a function, React sets the method.

@@ -144,6 +144,10 @@ export interface FormSettings<S extends AnySchema, P extends string> extends Che
   onSubmit?:
     ((value: Output<S>, details: { form: Form<S>; submitter: HTMLElement | undefined }) => unknown) | undefined;
   onInvalid?: ((violations: Violation[]) => void) | undefined;
+  /** The controls take focus, and no edit; with `"submitting"`, only while the form is sent. Code still writes. */
+  readOnly?: boolean | "submitting" | undefined;
+  /** Disables every control. The values are still checked and sent. */
+  disabled?: boolean | undefined;
   /** A wizard's step: submitting checks only these fields, and calls `onValid` in place of `onSubmit`. */
   step?: { readonly fields: readonly Path<Values<S>, P>[]; readonly onValid: () => unknown } | undefined;
   /** A field to focus is not mounted: open its step, or scroll to its row. Focus follows when it mounts. */
