@@ -1,7 +1,7 @@
 import { UNREADABLE } from "../engine/codec.js";
 import { MAX_DEPTH, type Run } from "../engine/run.js";
 import { group, type FormEntry } from "./entries.js";
-import { readJson } from "./read-leaf.js";
+import { readJson } from "./read-json.js";
 
 function valueOf({ value, note }: FormEntry): unknown {
   const json = note === "json" && typeof value === "string" ? readJson(value) : UNREADABLE;

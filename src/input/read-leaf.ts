@@ -1,10 +1,10 @@
 import { UNREADABLE, type TextFormat } from "../engine/codec.js";
 import type { Definition } from "../engine/definition.js";
-import { MAX_DEPTH } from "../engine/run.js";
 import { isBlank } from "../engine/values.js";
 import type { DraftField } from "./draft-format.js";
 import type { FormEntry } from "./entries.js";
 import { canonicalText, holdsAnything } from "./packing.js";
+import { readJson } from "./read-json.js";
 import { emptyInput, readText } from "./read-text.js";
 
 /** What entries mean to a schema, and what a form needs to show them again. */
@@ -23,21 +23,6 @@ export function notedMissing(schema: Definition, { value, note }: FormEntry): [n
 }
 
 export const isEmpty = ({ value }: FormEntry): boolean => isBlank(value) || isPlaceholder(value);
-
-/** Takes only JSON that is shallow enough to be written out again, in a reply. */
-export function readJson(text: string): unknown {
-  try {
-    const value: unknown = JSON.parse(text);
-    let level = [value];
-    for (let depth = 0; level.length; depth++) {
-      if (depth > MAX_DEPTH) return UNREADABLE;
-      level = level.flatMap((own) => (own && typeof own === "object" ? (Object.values(own) as unknown[]) : []));
-    }
-    return value;
-  } catch {
-    return UNREADABLE;
-  }
-}
 
 /** Reads one entry. A note can make it fail, or say how it is blank, but never hides what it holds from the checks. */
 export function readEntry(schema: Definition, entry: FormEntry, format: TextFormat): Reading {

@@ -1,6 +1,6 @@
 import { isPlain } from "../engine/values.js";
 import type { DraftField } from "./draft-format.js";
-import { readJson } from "./read-leaf.js";
+import { readJson } from "./read-json.js";
 
 /** The name of a row button on a page without JavaScript. Its value is a `RowCommand` as JSON. */
 export const ROW_ENTRY = "$fieldproof-row";
