@@ -10,6 +10,7 @@ export const layers = {
   ...Object.fromEntries(core.map((folder) => [folder, { folders: above(folder) }])),
   backends: { folders: core },
   catalogs: { folders: ["messages", "locales"] },
+  compile: { folders: core },
   contracts: { folders: core },
   decorators: { folders: [...core, "contracts"] },
   form: { folders: core },

@@ -1,4 +1,4 @@
-import { constraint, type Test } from "../engine/constraint.js";
+import { constraint, type ValueTest } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import type { Wording } from "../messages/catalog.js";
 import {
@@ -52,7 +52,7 @@ function argument(name: string, value: unknown): Decimal {
 }
 
 const exactly =
-  (holds: (decimal: Decimal) => boolean): Test =>
+  (holds: (decimal: Decimal) => boolean): ValueTest =>
   (value) => {
     if (!isNumeric(value)) return "number";
     const decimal = toDecimal(value);
@@ -60,7 +60,7 @@ const exactly =
   };
 
 /** Tests that a value is above (`side` 1) or below (-1) a bound. */
-function beside(bound: Numeric, exact: Decimal, side: number, inclusive: boolean): Test {
+function beside(bound: Numeric, exact: Decimal, side: number, inclusive: boolean): ValueTest {
   const slowly = exactly((decimal) => {
     const order = compareDecimals(decimal, exact) * side;
     return order > 0 || (inclusive && order === 0);
@@ -68,9 +68,9 @@ function beside(bound: Numeric, exact: Decimal, side: number, inclusive: boolean
   // Rounding keeps order, so only the one double that is nearest to the bound needs its digits compared.
   const nearest = Number(bound);
   const atNearest = typeof bound === "number" ? inclusive : undefined;
-  return (value, run, context) => {
-    if (typeof value !== "number") return slowly(value, run, context);
-    return value === nearest ? (atNearest ?? slowly(value, run, context)) : (value - nearest) * side > 0;
+  return (value) => {
+    if (typeof value !== "number") return slowly(value);
+    return value === nearest ? (atNearest ?? slowly(value)) : (value - nearest) * side > 0;
   };
 }
 
@@ -134,9 +134,9 @@ export function range(options: RangeOptions): Constraint<Numeric> {
   demand(!low || !high || compareDecimals(low, high) <= 0, "range", `min (${least}) is greater than max (${most})`);
   const above = low ? beside(least!, low, 1, true) : exactly(() => true);
   const below = high && beside(most!, high, -1, true);
-  const test: Test = (value, run, context) => {
-    const verdict = above(value, run, context);
-    return below && verdict === true ? below(value, run, context) : verdict;
+  const test: ValueTest = (value) => {
+    const verdict = above(value);
+    return below && verdict === true ? below(value) : verdict;
   };
   return constraint("Range", Range, { min: asJson(least), max: asJson(most) }, options, test, {
     nonNegative: !!low && low.sign >= 0,
@@ -149,8 +149,8 @@ export function multipleOf(value: Numeric, options?: ConstraintOptions): Constra
   demand(step.sign > 0, "multipleOf", `the step must be greater than 0, not ${value}`);
   const slowly = exactly((decimal) => isMultiple(decimal, step));
   const isWhole = Number.isSafeInteger(value);
-  return constraint("MultipleOf", MultipleOf, { value: asJson(value) }, options, (given, run, context) =>
-    isWhole && Number.isSafeInteger(given) ? (given as number) % (value as number) === 0 : slowly(given, run, context),
+  return constraint("MultipleOf", MultipleOf, { value: asJson(value) }, options, (given) =>
+    isWhole && Number.isSafeInteger(given) ? (given as number) % (value as number) === 0 : slowly(given),
   );
 }
 

@@ -1,12 +1,15 @@
 import type { Wording } from "../messages/catalog.js";
 import { wordEnglish } from "../messages/word.js";
 import type { Details } from "../violation/violation.js";
-import type { ConstraintDefinition, Test, Traits } from "./parts.js";
+import type { ConstraintDefinition, Test, Traits, Verdict } from "./parts.js";
 import type { Problem } from "./problem.js";
 import { DEFAULT_GROUPS } from "./run.js";
 import type { Constraint, ConstraintOptions } from "./types.js";
 
 export type { ConstraintDefinition, ControlHints, Test, Traits, Verdict } from "./parts.js";
+
+/** A test that needs nothing but the value. Compiled code calls such a one fastest. */
+export type ValueTest = (value: unknown) => Verdict;
 
 /**
  * Makes a constraint. `details` must be plain JSON; keys that are `undefined` are left out.

@@ -1,5 +1,5 @@
 import { isConstraint, redacted } from "./constraint.js";
-import { compile } from "./judge.js";
+import { judgeFor } from "./judge.js";
 import { warnOfMisplaced } from "./misuse.js";
 import type { ConstraintDefinition, Definition as Described, Parts } from "./parts.js";
 import { standardProps } from "./standard-schema.js";
@@ -57,7 +57,7 @@ export function define(parts: Parts, given: readonly unknown[]): Definition {
     constraints: all.filter(({ defer }) => !defer),
     asyncConstraints: waiting.length ? waiting : undefined,
   });
-  return Object.assign(schema, { judge: compile(schema) });
+  return Object.assign(schema, { judge: judgeFor(schema) });
 }
 
 export const allConstraints = ({ constraints, asyncConstraints }: Definition): readonly ConstraintDefinition[] =>

@@ -1,5 +1,6 @@
 import { NotNull } from "../messages/english.js";
 import { violated } from "./constraint.js";
+import { outlined } from "./outline.js";
 import type { ConstraintDefinition, Definition, Judge, Verdict } from "./parts.js";
 import { problemOf, type Problem } from "./problem.js";
 import { HOLE, type Run } from "./run.js";
@@ -31,7 +32,7 @@ export function applyConstraints(constraints: readonly ConstraintDefinition[], v
   return value;
 }
 
-function applyToIncomplete(constraints: readonly ConstraintDefinition[], value: Incomplete, run: Run): void {
+export function applyToIncomplete(constraints: readonly ConstraintDefinition[], value: Incomplete, run: Run): void {
   for (const constraint of constraints) {
     untilEnded(run, () => applyConstraints([constraint], viewOf(value, run), run));
   }
@@ -46,10 +47,13 @@ export function missingProblem(schema: Definition): Problem {
   return own ? violated(own, !!schema.item) : problemOf("NotNull", NotNull);
 }
 
+/** Whether its output is a container of the validation's own making. */
+export const makesContainer = ({ children, isWhole }: Definition): boolean => !!children && !isWhole;
+
 /** Builds the function that judges a value: presence, type and children, then its own constraints. */
-export function compile(schema: Definition): Judge {
+export function judgeFor(schema: Definition): Judge {
   const { parse, constraints, asyncConstraints, takesMissing, blankIsMissing } = schema;
-  const makesContainer = !!schema.children && !schema.isWhole;
+  const isContainer = makesContainer(schema);
   // Most values are leaves of the right type with no async check, and need no account of holes and jobs.
   const keeps = asyncConstraints ? undefined : parse.keeps;
   let missing: Problem | undefined;
@@ -59,7 +63,7 @@ export function compile(schema: Definition): Judge {
     let value = parse(input, run);
     const isComplete = run.holes === holes;
     if (!isComplete && value === HOLE) return value;
-    if (makesContainer) run.options.made?.push(value as object);
+    if (isContainer) run.options.made?.push(value as object);
     const { errors } = run;
     run.schema = schema;
     if (isComplete) value = applyConstraints(constraints, value, run);
@@ -71,7 +75,7 @@ export function compile(schema: Definition): Judge {
     return value;
   };
 
-  return (input, run) => {
+  const judge: Judge = (input, run) => {
     if (input == null ? !takesMissing : blankIsMissing && isBlank(input)) {
       return run.hole((missing ??= missingProblem(schema)));
     }
@@ -79,4 +83,5 @@ export function compile(schema: Definition): Judge {
     run.schema = schema;
     return applyConstraints(constraints, input, run);
   };
+  return outlined(judge, { schema });
 }

@@ -56,6 +56,8 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
     ((run: RunState<Definition>, schema: Definition, input: unknown) => Promise<RunState<Definition>>) | undefined;
   /** The containers that conditions of `when` have looked at, by schema and input. */
   declare probed?: Map<Definition, Map<unknown, unknown>>;
+  /** Set inside a schema that `compile` made: gives the generated code for the walk over an object or a list. */
+  generatedFor: ((walk: never, run: never) => ((input: unknown, run: never) => unknown) | undefined) | undefined;
   #now: Date | undefined;
   #timeZone: string | undefined;
 

@@ -1,4 +1,5 @@
 import { define, standalone, typed, type Collection, type Definition } from "../engine/definition.js";
+import { generatedIn, outlined, type Walk } from "../engine/outline.js";
 import type { Run } from "../engine/run.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { isSet } from "../engine/values.js";
@@ -30,12 +31,16 @@ export function array<S extends AnySchema, Cs extends Fitting<Output<S>[]>>(
   ...constraints: Constraints<Output<S>[], Cs>
 ): Schema<Output<S>[], Input<S>[], Context<S> & AllOf<Cs>> {
   const item = standalone(schema, "array(): the item");
-  const parse: Definition["parse"] = (input, run) => {
+  const walk: Walk = { item: item.judge };
+  const judge: Definition["parse"] = (input, run) => {
+    const generated = generatedIn(run, walk);
+    if (generated) return generated(input, run);
     if (!Array.isArray(input)) return run.mistyped("array");
     const { holes } = run;
     const outputs = judgeItems(input, item, run);
     return run.holes === holes ? outputs : new Incomplete(outputs, propertyView);
   };
+  const parse = outlined(judge, { walk });
   return typed(define({ kind: "array", item, children: [item], collection: listCollection, parse }, constraints));
 }
 

@@ -7,6 +7,7 @@ import {
   type Parts,
   type Shape,
 } from "../engine/definition.js";
+import { generatedIn, outlined, type Walk } from "../engine/outline.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isPlain, isRecord, setProperty, type PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView } from "../engine/view.js";
@@ -42,11 +43,11 @@ export type OtherKeys<C> = [Extract<C, { readonly "~keeps": true }>] extends [ne
   : Record<string, unknown>;
 
 // Not written inline, where the closure would make every call of `parse` allocate.
-const readerOf = (input: PlainObject) => (key: string) => getProperty(input, key);
+export const readerOf = (input: PlainObject) => (key: string) => getProperty(input, key);
 
 /** Judges the properties of an object. The computed ones are left to their `link`. */
 function parserOf(shape: Shape, applies: Applies | undefined): Judge {
-  const fields = [...shape]
+  const members = [...shape]
     .filter(([, { computation }]) => !computation)
     .map(([key, { judge, conditions }]) => ({
       key,
@@ -54,14 +55,17 @@ function parserOf(shape: Shape, applies: Applies | undefined): Judge {
       isConditional: !!conditions,
       isInherited: key in Object.prototype,
     }));
-  return (input, run) => {
+  const walk: Walk = { members, size: shape.size, applies };
+  const parse: Judge = (input, run) => {
+    const generated = generatedIn(run, walk);
+    if (generated) return generated(input, run);
     if (!isRecord(input)) return run.mistyped("object");
     if (!run.admits(shape.size)) return run.hole();
     const { holes, keys } = run;
     const depth = run.depth++;
     const output: PlainObject = {};
-    for (let index = 0; index < fields.length && !run.isHalted; index++) {
-      const { key, judge, isConditional, isInherited } = fields[index]!;
+    for (let index = 0; index < members.length && !run.isHalted; index++) {
+      const { key, judge, isConditional, isInherited } = members[index]!;
       if (isConditional && !applies!(key, readerOf(input), run)) continue;
       keys[depth] = key;
       const value = judge(isInherited ? getProperty(input, key) : input[key], run);
@@ -72,6 +76,7 @@ function parserOf(shape: Shape, applies: Applies | undefined): Judge {
     run.depth = depth;
     return run.holes === holes ? output : new Incomplete(output, propertyView);
   };
+  return outlined(parse, { walk });
 }
 
 export function defineObject(

@@ -8,6 +8,7 @@ import {
   type Changes,
   type Wrapping,
 } from "../engine/definition.js";
+import { outlined } from "../engine/outline.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
 
@@ -50,7 +51,7 @@ function mayBeMissing(inner: Definition, presence: Wrapping): Wrapping {
     fallback,
     takesMissing: false,
     convertFallback: undefined,
-    judge: (input, run) => (input == null || (blankIsMissing && isBlank(input)) ? fallback(input) : judge(input, run)),
+    judge: outlined((input, run) => (input == null || (blankIsMissing && isBlank(input)) ? fallback(input) : judge(input, run)), { whenPresent: judge }),
   };
 }
 

@@ -10,15 +10,6 @@ import {
   type Property,
 } from "../workload.js";
 
-const checkWith =
-  (schema: v.Schema<unknown>): Check =>
-  (input, report) => {
-    const result = v.validate(schema, input);
-    if (result.isValid) return true;
-    for (const { path, message } of result.violations) report(path, message);
-    return false;
-  };
-
 function schemaOf(property: Property): v.Schema<unknown> {
   switch (property.kind) {
     case "text":
@@ -40,7 +31,17 @@ function schemaOf(property: Property): v.Schema<unknown> {
   }
 }
 
-export const library: EngineLibrary = {
+export function fieldproofLibrary(prepare: (schema: v.Schema<unknown>) => v.Schema<unknown>): EngineLibrary {
+function checkWith(source: v.Schema<unknown>): Check {
+  const schema = prepare(source);
+  return (input, report) => {
+    const result = v.validate(schema, input);
+    if (result.isValid) return true;
+    for (const { path, message } of result.violations) report(path, message);
+    return false;
+  };
+}
+return {
   signUp(longestName) {
     const schema = v.object(
       {
@@ -74,3 +75,6 @@ export const library: EngineLibrary = {
   },
   other: (shape) => checkWith(schemaOf({ kind: "object", shape })),
 };
+}
+
+export const library = fieldproofLibrary((schema) => schema);
