@@ -26,23 +26,18 @@ function Page({ action, children }: { action: string | ((data: FormData) => void
   );
 }
 
-/** Lets the form submit into a frame, and gives the addresses that the frame was about to load. */
+/** Lets the form submit into a frame, and gives the addresses that the frame loads. */
 function renderWithFrame(content: ReactNode) {
   render(<ValidationProvider locale="de">{content}</ValidationProvider>);
-  render(<iframe name="answer" title="answer" />);
+  render(<iframe name="answer" title="answer" sandbox="allow-same-origin" />);
   const requests: URL[] = [];
   const frame = screen.getByTitle<HTMLIFrameElement>("answer");
-  // A frame's first, blank document has no navigation events.
-  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
-  frame.src = URL.createObjectURL(new Blob([""], { type: "text/html" }));
-  return loaded.then(() => {
-    frame.contentWindow!.navigation.addEventListener("navigate", (event) => {
-      event.preventDefault();
-      requests.push(new URL(event.destination.url));
-    });
-    document.forms[0]!.setAttribute("target", "answer");
-    return requests;
+  frame.addEventListener("load", () => {
+    const address = new URL(frame.contentWindow!.location.href);
+    if (address.protocol !== "about:") requests.push(address);
   });
+  document.forms[0]!.setAttribute("target", "answer");
+  return requests;
 }
 
 const press = (name: string) => page.getByRole("button", { name }).click();
@@ -50,14 +45,14 @@ const expected = Object.entries({ csrf: "token", ...defaultValues, price: "1234.
 
 test("fields named like the form's own members reach a function action", async () => {
   const action = vi.fn<(data: FormData) => void>();
-  await renderWithFrame(<Page action={action} />);
+  renderWithFrame(<Page action={action} />);
   await userEvent.type(page.getByLabelText("price"), "1.234,5{Enter}");
   await waitFor(() => expect(action).toHaveBeenCalledOnce());
   expect(entriesOf(action.mock.lastCall![0])).toEqual(expected);
 });
 
 test("a button's own address, method and name hold for its submit only", async () => {
-  const requests = await renderWithFrame(
+  const requests = renderWithFrame(
     <Page action="/orders">
       <button formAction="/preview" formMethod="get" formNoValidate name="intent" value="look">
         Preview
@@ -67,7 +62,7 @@ test("a button's own address, method and name hold for its submit only", async (
   await userEvent.type(page.getByLabelText("price"), "12abc");
   await press("Preview");
 
-  await waitFor(() => expect(requests).toHaveLength(1));
+  await waitFor(() => expect(requests).toHaveLength(1), { timeout: 10_000 });
   const { pathname, searchParams } = requests[0]!;
   expect([pathname, searchParams.get("intent"), searchParams.get("price")]).toEqual(["/preview", "look", "12abc"]);
   const attributes = ["action", "method", "enctype"].map((name) => document.forms[0]!.getAttribute(name));

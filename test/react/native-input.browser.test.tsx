@@ -3,7 +3,7 @@ import * as v from "fieldproof";
 import { useValidatedFormState, type Form } from "fieldproof/react";
 import type { ReactNode } from "react";
 import { describe, expect, test, vi } from "vitest";
-import { cdp, userEvent as user } from "vitest/browser";
+import { cdp, server, userEvent as user } from "vitest/browser";
 import { autofill, button, control, Group, Input, isFlagged, optionsOf, renderForm, Select } from "./inputs.js";
 import { defaults, serveProfile } from "./served-page.js";
 
@@ -93,6 +93,8 @@ describe("typing", () => {
     const { sent } = renderForm(v.object({ x }), (form) => <Input at={form.field("x")} />, { showErrors: "change" });
     await user.type(control("x"), "ab {ArrowLeft}{ArrowLeft}x");
     expect(control("x")).toMatchObject({ value: "axb ", selectionStart: 2 });
+    // Only Chromium's driver can act as an IME.
+    if (server.browser !== "chromium") return;
     ask.mockClear();
     for (const text of ["に", "にほ", "にほん"]) {
       await devTools("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
@@ -238,8 +240,8 @@ describe("hydration", () => {
   test("takes nothing that the browser displays by itself", async () => {
     const { hydrate, form, sent } = serveProfile({ locale: "de" });
     expect(hydrate()).toEqual([]);
+    expect(form().getState().isDirty).toBe(false);
     await send();
     expect(sent).toEqual([{ ...defaults, late: "x", land: "at" }]);
-    expect(form().getState().isDirty).toBe(false);
   });
 });

@@ -30,6 +30,15 @@ function isAsRendered(control: Control, expected: string): boolean {
   return copy.value === value;
 }
 
+/** React mirrors an empty value to the attribute, at which Firefox empties every part of a half-typed date or time. */
+function keepHalfTyped(input: HTMLInputElement): void {
+  Object.defineProperty(input, "defaultValue", {
+    configurable: true,
+    get: () => input.getAttribute("value") ?? "",
+    set: (text: string) => (text || !input.validity.badInput) && input.setAttribute("value", text),
+  });
+}
+
 /** A file input takes no prop for its value. It cannot hold a bare `Blob`, which only code can have given. */
 function showFiles(input: Control, files: readonly File[]): void {
   input.value = "";
@@ -103,7 +112,9 @@ export class Controls {
     if (control.type) this.type = fixedType(control.type);
     this.#noteSecret(control);
     if (control.type === "radio") return [control.value!];
-    return choices ? contentOfChoices(this.#field, choices) : contentOfControl(control);
+    const content = choices ? contentOfChoices(this.#field, choices) : contentOfControl(control);
+    if (content === UNREADABLE && "defaultValue" in control) keepHalfTyped(control as HTMLInputElement);
+    return content;
   }
 
   /** What the user has put in the controls since they and the store last agreed, unless the store has moved on. */
@@ -244,6 +255,8 @@ export class Controls {
     } else if (single!.type === "file") showFiles(single!, Array.isArray(expected) ? (expected as File[]) : []);
     // To React, an input with unreadable text is empty already.
     else if (single!.options ? offers(single!.options, expected) : content === UNREADABLE) {
+      // So it is to WebKit, which keeps the parts of a date unless the value changes.
+      if (this.type && !single!.options) single!.valueAsNumber = 0;
       single!.value = expected as string;
     }
   }
