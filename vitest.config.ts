@@ -6,6 +6,7 @@ import { fromRoot, reactCompiler, sourceAliases, standardDecorators } from "./te
 const installed = "**/node_modules/**";
 const browserTests = "test/**/*.browser.test.tsx";
 const hookTests = "test/react/**/*.test.tsx";
+const engineTests = "test/{engine,schemas,constraints}/**/*.test.ts";
 const notInNpmTest = [installed, browserTests, "test/bench/**", "test/e2e/**", "test/package/**"];
 
 const inJsdom = (mode: Mode, include: string) => ({
@@ -23,9 +24,16 @@ const withoutBrowser: Project[] = [
     // As under a strict content security policy.
     test: {
       name: "no-eval",
-      include: ["test/{engine,schemas,constraints}/**/*.test.ts"],
+      include: [engineTests],
       execArgv: ["--disallow-code-generation-from-strings"],
       setupFiles: ["test/support/no-code-generation.ts"],
+    },
+  },
+  {
+    test: {
+      name: "compiled",
+      include: [engineTests, "test/{contracts,decorators,interop}/**/*.test.ts"],
+      setupFiles: ["test/support/always-compiled.ts"],
     },
   },
   {

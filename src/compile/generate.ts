@@ -73,7 +73,9 @@ function memberCode(source: Source, member: Member, { applies }: ObjectWalk): st
   const [read, write] = member.isInherited
     ? [`${source.name(getProperty)}(input, ${key})`, `${source.name(setProperty)}(output, ${key}, value)`]
     : [`input[${key}]`, `output[${key}] = value`];
-  const condition = member.isConditional ? `&& ${source.name(applies)}(${key}, ${source.name(readerOf)}(input), run)` : "";
+  const condition = member.isConditional
+    ? `&& ${source.name(applies)}(${key}, ${source.name(readerOf)}(input), run)`
+    : "";
   return `if (!run.isHalted ${condition}) {
     value = ${read};
     ${valueCode(source, member.judge, `keys[depth] = ${key};`)}
@@ -110,11 +112,20 @@ const listCode = (source: Source, { item }: ListWalk): string => `
     }`,
   )}`;
 
+// Generating recurses, and a schema from a document may nest without bound. A deeper walk waits until data reaches it.
+const MAX_NESTING = 50;
+let nesting = 0;
+
 /** A walk's function is made once, however many schemas hold it. */
 function generate(walk: Walk): Judge | undefined {
-  if (walk.generated) return walk.generated;
+  if (walk.generated || nesting >= MAX_NESTING || !mayGenerate()) return walk.generated;
   const source = new Source();
-  return (walk.generated = source.toJudge("item" in walk ? listCode(source, walk) : objectCode(source, walk)));
+  nesting++;
+  try {
+    return (walk.generated = source.toJudge("item" in walk ? listCode(source, walk) : objectCode(source, walk)));
+  } finally {
+    nesting--;
+  }
 }
 
 /**
@@ -122,7 +133,7 @@ function generate(walk: Walk): Judge | undefined {
  * each call, so nothing is generated for that.
  */
 export const generatedFor = (walk: Walk, run: Run): Judge | undefined =>
-  walk.generated ?? (run.isInRule || !mayGenerate() ? undefined : generate(walk));
+  walk.generated ?? (run.isInRule ? undefined : generate(walk));
 
 export function generateRoot(judge: Judge): Judge | undefined {
   const source = new Source();

@@ -51,7 +51,10 @@ function mayBeMissing(inner: Definition, presence: Wrapping): Wrapping {
     fallback,
     takesMissing: false,
     convertFallback: undefined,
-    judge: outlined((input, run) => (input == null || (blankIsMissing && isBlank(input)) ? fallback(input) : judge(input, run)), { whenPresent: judge }),
+    judge: outlined(
+      (input, run) => (input == null || (blankIsMissing && isBlank(input)) ? fallback(input) : judge(input, run)),
+      { whenPresent: judge },
+    ),
   };
 }
 

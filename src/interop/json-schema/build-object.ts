@@ -142,6 +142,8 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
   const parse: Definition["parse"] = (input, run) => {
     const output = object.parse(input, run);
     if (typeof output !== "object" || !isRecord(input)) return output;
+    // The evaluation would take a record among the properties for this object.
+    run.schema = object;
     const evaluation = new Evaluation(run);
     for (const key of presentKeys(input)) {
       if (object.shape!.has(key) || run.isHalted || leftOut.has(key)) continue;

@@ -92,6 +92,7 @@ export function orEvaluated(
   const judge: Definition["judge"] = (input, run) => {
     if (input == null || typeof input === "symbol" || covers(input)) return schema.judge(input, run);
     const { errors } = run;
+    run.schema = undefined;
     new Evaluation(run).all(nodes, input, run);
     return run.errors > errors ? run.hole() : input;
   };
