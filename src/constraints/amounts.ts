@@ -1,7 +1,8 @@
 import { constraint, isConstraint, violated, type ConstraintDefinition, type Traits } from "../engine/constraint.js";
 import type { Constraint } from "../engine/types.js";
 import { amountCodec } from "../input/amounts.js";
-import { demand } from "./arguments.js";
+import { misuse } from "../violation/misuse.js";
+import { badArgument } from "./arguments.js";
 import type { Numeric } from "./numbers.js";
 
 type Options = Intl.NumberFormatOptions;
@@ -30,12 +31,13 @@ const adapt: NonNullable<Traits["adapt"]> = (codec, constraints) => {
 };
 
 function marker<C>(name: string, numberFormat: (context: unknown) => Options): Constraint<Numeric, C> {
-  const verify: Traits["verify"] = ({ kind }) =>
-    demand(
-      /^(number|integer|decimal|bigint)$/.test(kind),
-      name.toLowerCase(),
-      `put it on a number, an integer or a decimal, not on ${kind}()`,
-    );
+  const verify: Traits["verify"] = ({ kind }) => {
+    if (!/^(number|integer|decimal|bigint)$/.test(kind))
+      throw badArgument(
+        name.toLowerCase(),
+        process.env.NODE_ENV !== "production" && `put it on a number, an integer or a decimal, not on ${kind}()`,
+      );
+  };
   return constraint<Numeric, C>(name, undefined, {}, {}, () => true, { numberFormat, adapt, verify });
 }
 
@@ -44,16 +46,21 @@ function tryOut(call: string, options: Options): void {
   try {
     new Intl.NumberFormat("en", options).format(0);
   } catch (cause) {
-    throw new TypeError(`${call}(): ${(cause as Error).message}`, { cause });
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" && `${call}(): ${(cause as Error).message}`,
+      TypeError,
+      { cause },
+    );
   }
 }
 
 function currencyOptions(code: unknown): Options {
-  demand(
-    typeof code === "string" && /^[a-z]{3}$/i.test(code),
-    "currency",
-    `"${String(code)}" is not a code, such as "EUR"`,
-  );
+  if (typeof code !== "string" || !/^[a-z]{3}$/i.test(code))
+    throw badArgument(
+      "currency",
+      process.env.NODE_ENV !== "production" && `"${String(code)}" is not a code, such as "EUR"`,
+    );
   return { style: "currency", currency: code.toUpperCase() };
 }
 
@@ -87,11 +94,11 @@ export function unit(name: string): Constraint<Numeric> {
  */
 export function format(options: Intl.NumberFormatOptions = {}): Constraint<Numeric> {
   tryOut("format", options);
-  demand(
-    (options.notation ?? "standard") === "standard",
-    "format",
-    `the ${options.notation} notation cannot be read back`,
-  );
+  if (options.notation ?? "standard" !== "standard")
+    throw badArgument(
+      "format",
+      process.env.NODE_ENV !== "production" && `the ${options.notation} notation cannot be read back`,
+    );
   const kept: Options = Object.fromEntries(
     Object.entries(options).filter(
       ([key, value]) => value !== undefined && !/^(maximum|rounding)|Significant/.test(key),

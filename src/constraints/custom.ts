@@ -6,6 +6,7 @@ import type { Constraint, ConstraintOptions, Scope } from "../engine/types.js";
 import { refusePromise } from "../engine/values.js";
 import { wordingOf } from "../messages/english-catalog.js";
 import { Check } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import type { Details } from "../violation/violation.js";
 
 /** The options of a one-off check. */
@@ -46,11 +47,12 @@ type AppTest = (value: never, scope: never, context: never) => unknown;
 type Untyped = (value: unknown, scope: Scope, context: unknown) => unknown;
 
 function untyped(test: unknown, name: string): Untyped {
-  if (typeof test !== "function") throw new TypeError(`${name}: the test must be a function.`);
+  if (typeof test !== "function")
+    throw misuse(`argument:${name}`, process.env.NODE_ENV !== "production" && `${name}: the test must be a function.`);
   return test as Untyped;
 }
 
-const promiseMisuse = (name: string): string =>
+const promiseAdvice = (name: string): string =>
   `${name}: a sync test returned a promise. Use checkAsync(), ruleAsync() or defineConstraintAsync().`;
 
 const made = <T, C>(name: string, options: CheckOptions & AsyncOptions, test: Test, source?: unknown) =>
@@ -62,8 +64,8 @@ const made = <T, C>(name: string, options: CheckOptions & AsyncOptions, test: Te
 
 function syncCheck<T, C>(name: string, given: AppTest, options: CheckOptions): Constraint<T, C> {
   const test = untyped(given, name);
-  const misuse = promiseMisuse(options.id ?? name);
-  return made(name, options, (value, run, context) => !!refusePromise(test(value, run, context), misuse));
+  const advice = process.env.NODE_ENV !== "production" && promiseAdvice(options.id ?? name);
+  return made(name, options, (value, run, context) => !!refusePromise(test(value, run, context), advice));
 }
 
 function asyncCheck<T, C>(
@@ -106,9 +108,9 @@ export function rule<T, C = unknown>(
   options: RuleOptions = {},
 ): Constraint<T, C> {
   const body = untyped(test, "rule()");
-  const misuse = promiseMisuse("rule()");
+  const advice = process.env.NODE_ENV !== "production" && promiseAdvice("rule()");
   return made("Rule", options, (value, run, context) => {
-    refusePromise(body(value, new Reporter(run, value, options), context), misuse);
+    refusePromise(body(value, new Reporter(run, value, options), context), advice);
     return true;
   });
 }
@@ -136,7 +138,11 @@ function factory<T, D, C>(
   { id, message, test, debounce }: ConstraintSpec<T, D, C, unknown> & AsyncOptions,
   make: typeof asyncCheck,
 ): ConstraintFactory<T, D, C> {
-  if (!id || typeof id !== "string") throw new TypeError("defineConstraint() needs an id.");
+  if (!id || typeof id !== "string")
+    throw misuse(
+      "argument:defineConstraint",
+      process.env.NODE_ENV !== "production" && "defineConstraint() needs an id.",
+    );
   untyped(test, id);
   const create = (details = {} as D, options?: ConstraintOptions & AsyncOptions): Constraint<T, C> => {
     const merged = { debounce, ...options, message: options?.message ?? message, details: details as Details };

@@ -3,7 +3,7 @@ import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import type { Wording } from "../messages/catalog.js";
 import { After, Before } from "../messages/english.js";
 import { Future, FutureOrPresent, Past, PastOrPresent } from "../messages/refined.js";
-import { demand } from "./arguments.js";
+import { badArgument } from "./arguments.js";
 import { compareMoments, toMoment, type Moment } from "./moment.js";
 
 /** A `Date`, ISO text such as a plain date or time, or a Temporal value. */
@@ -51,11 +51,11 @@ function bounded(
 ): Constraint<DateLike> {
   const bound = toMoment(date, false);
   const given = String(date as string);
-  demand(
-    bound !== undefined,
-    name.toLowerCase(),
-    `"${given}" is not a valid Date, ISO date or time, or Temporal value`,
-  );
+  if (bound === undefined)
+    throw badArgument(
+      name.toLowerCase(),
+      process.env.NODE_ENV !== "production" && `"${given}" is not a valid Date, ISO date or time, or Temporal value`,
+    );
   const inclusive = options?.inclusive ?? false;
   const details = { date: typeof bound === "number" ? new Date(bound).toISOString() : given, inclusive };
   return constraint(name, wording, details, options, beside(side, inclusive, bound));

@@ -5,7 +5,7 @@ import { deepEqual } from "../engine/deep-equal.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import type { Wording } from "../messages/catalog.js";
 import { Contains, EqualTo, NotContains, NotEqualTo } from "../messages/english.js";
-import { demand } from "./arguments.js";
+import { badArgument } from "./arguments.js";
 
 /** The type of the values that can be compared with a `T`: any text with `"a"`, any number with `1`. */
 export type Comparable<T> = T extends string
@@ -55,7 +55,8 @@ export const notEqualTo = <T>(value: T, options?: ConstraintOptions): Constraint
   equality("NotEqualTo", NotEqualTo, false, value, options);
 
 function containment(call: string, wanted: boolean, part: unknown): Test {
-  demand(part !== undefined, call, "give the text or item to look for");
+  if (part === undefined)
+    throw badArgument(call, process.env.NODE_ENV !== "production" && "give the text or item to look for");
   return (value, run) => {
     if (typeof value === "string" && typeof part === "string") return value.includes(part) === wanted;
     const items: unknown = value instanceof Set ? [...value] : value;

@@ -2,7 +2,7 @@ import { constraint, type Test } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { FileSize } from "../messages/english.js";
 import { FileType } from "../messages/refined.js";
-import { demand, demandEither, finite } from "./arguments.js";
+import { badArgument, demandEither, finite } from "./arguments.js";
 
 /** The bounds of `fileSize` in bytes, both inclusive. */
 export interface FileSizeOptions extends ConstraintOptions {
@@ -23,9 +23,12 @@ export function fileSize(options: FileSizeOptions): Constraint<Blob> {
   demandEither("fileSize", options, "min", "max");
   // Not only whole numbers: `1.2 * 1024 * 1024` is a fair way to write a bound.
   const { min = 0, max = Infinity } = options;
-  demand(Number.isFinite(min) && min >= 0, "fileSize", `min must be a number of bytes, not ${min}`);
-  demand(typeof max === "number" && max >= 0, "fileSize", `max must be a number of bytes, not ${max}`);
-  demand(min <= max, "fileSize", `min (${min}) is greater than max (${max})`);
+  if (!(Number.isFinite(min) && min >= 0))
+    throw badArgument("fileSize", process.env.NODE_ENV !== "production" && `min must be a number of bytes, not ${min}`);
+  if (!(typeof max === "number" && max >= 0))
+    throw badArgument("fileSize", process.env.NODE_ENV !== "production" && `max must be a number of bytes, not ${max}`);
+  if (min > max)
+    throw badArgument("fileSize", process.env.NODE_ENV !== "production" && `min (${min}) is greater than max (${max})`);
   const test = onFile(({ size }) => size >= min && size <= max);
   return constraint("FileSize", FileSize, { min: options.min, max: finite(options.max) }, options, test);
 }
@@ -37,9 +40,17 @@ export function fileSize(options: FileSizeOptions): Constraint<Blob> {
  */
 export function fileType(accept: readonly string[] | string, options?: ConstraintOptions): Constraint<Blob> {
   const given = typeof accept === "string" ? accept.split(",").map((entry) => entry.trim()) : accept;
-  demand(Array.isArray(given) && given.length, "fileType", `give a list, as in fileType(["image/*", ".pdf"])`);
+  if (!Array.isArray(given) || !given.length)
+    throw badArgument(
+      "fileType",
+      process.env.NODE_ENV !== "production" && `give a list, as in fileType(["image/*", ".pdf"])`,
+    );
   const entries = given.map((entry: string) => {
-    demand(SPECIFIER.test(entry), "fileType", `"${entry}" is not like ".pdf", "image/png" or "image/*"`);
+    if (!SPECIFIER.test(entry))
+      throw badArgument(
+        "fileType",
+        process.env.NODE_ENV !== "production" && `"${entry}" is not like ".pdf", "image/png" or "image/*"`,
+      );
     return entry.toLowerCase();
   });
   const test = onFile((file) => {

@@ -1,10 +1,14 @@
 import { constraint, isConstraint, type Traits } from "../engine/constraint.js";
 import type { Constraint } from "../engine/types.js";
-import { demand } from "./arguments.js";
+import { badArgument } from "./arguments.js";
 
 const adapt: NonNullable<Traits["adapt"]> = (codec, constraints) => {
   const spell = constraints.filter(isConstraint).find(({ traits }) => traits.spell)?.traits.spell;
-  demand(spell, "formatted", "put it beside iban(), creditCardNumber() or phone()");
+  if (!spell)
+    throw badArgument(
+      "formatted",
+      process.env.NODE_ENV !== "production" && "put it beside iban(), creditCardNumber() or phone()",
+    );
   const formatting: typeof codec = {
     read(text, format) {
       const read = codec.read(text, format);

@@ -1,7 +1,7 @@
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { Hostname, IpAddress, MacAddress } from "../messages/english.js";
-import { demand } from "./arguments.js";
+import { badArgument } from "./arguments.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 import { onText } from "./text.js";
 import { verbatim } from "./verbatim.js";
@@ -26,7 +26,11 @@ export const hostname = (options?: ConstraintOptions): Constraint<string> =>
 /** An IPv4 address with no leading zeros, or an IPv6 address by RFC 4291. */
 export function ipAddress(options: IpAddressOptions = {}): Constraint<string> {
   const { version } = options;
-  demand([undefined, 4, 6].includes(version), "ipAddress", `version must be the number 4 or 6, not "${version}"`);
+  if (![undefined, 4, 6].includes(version))
+    throw badArgument(
+      "ipAddress",
+      process.env.NODE_ENV !== "production" && `version must be the number 4 or 6, not "${version}"`,
+    );
   // The message names the version, so it is a detail too.
   const extra = version ? { version } : {};
   const test = onText((text) => (version !== 6 && isIpv4(text)) || (version !== 4 && isIpv6(text)));

@@ -15,7 +15,7 @@ import {
   Range,
 } from "../messages/english.js";
 import type { Details } from "../violation/violation.js";
-import { demand, demandEither, isCount } from "./arguments.js";
+import { badArgument, demandEither, isCount } from "./arguments.js";
 import { compareDecimals, isMultiple, toDecimal, type Decimal } from "./decimal.js";
 
 /** A number, a bigint or decimal text. */
@@ -47,7 +47,11 @@ const asJson = (value: Numeric | undefined): unknown => (typeof value === "bigin
 function argument(name: string, value: unknown): Decimal {
   const decimal = isNumeric(value) && toDecimal(value);
   const call = name.charAt(0).toLowerCase() + name.slice(1);
-  demand(decimal && Number.isSafeInteger(decimal.point), call, `"${String(value)}" is not a finite decimal number`);
+  if (!decimal || !Number.isSafeInteger(decimal.point))
+    throw badArgument(
+      call,
+      process.env.NODE_ENV !== "production" && `"${String(value)}" is not a finite decimal number`,
+    );
   return decimal;
 }
 
@@ -131,7 +135,8 @@ export function range(options: RangeOptions): Constraint<Numeric> {
   const { min: least, max: most } = options;
   const low = least === undefined ? undefined : argument("Range", least);
   const high = most === undefined ? undefined : argument("Range", most);
-  demand(!low || !high || compareDecimals(low, high) <= 0, "range", `min (${least}) is greater than max (${most})`);
+  if (low && high && compareDecimals(low, high) > 0)
+    throw badArgument("range", process.env.NODE_ENV !== "production" && `min (${least}) is greater than max (${most})`);
   const above = low ? beside(least!, low, 1, true) : exactly(() => true);
   const below = high && beside(most!, high, -1, true);
   const test: ValueTest = (value) => {
@@ -146,7 +151,11 @@ export function range(options: RangeOptions): Constraint<Numeric> {
 /** The number is a whole multiple of `value`. It is exact in decimal, so 19.99 is a multiple of 0.01. */
 export function multipleOf(value: Numeric, options?: ConstraintOptions): Constraint<Numeric> {
   const step = argument("MultipleOf", value);
-  demand(step.sign > 0, "multipleOf", `the step must be greater than 0, not ${value}`);
+  if (step.sign <= 0)
+    throw badArgument(
+      "multipleOf",
+      process.env.NODE_ENV !== "production" && `the step must be greater than 0, not ${value}`,
+    );
   const slowly = exactly((decimal) => isMultiple(decimal, step));
   const isWhole = Number.isSafeInteger(value);
   return constraint("MultipleOf", MultipleOf, { value: asJson(value) }, options, (given) =>
@@ -159,7 +168,11 @@ export function digits(options: DigitsOptions): Constraint<Numeric> {
   demandEither("digits", options, "integer", "fraction");
   const details = { integer: options.integer, fraction: options.fraction };
   for (const [key, count] of Object.entries(details)) {
-    demand(count === undefined || isCount(count), "digits", `${key} must be a whole number from 0, not ${count}`);
+    if (count !== undefined && !isCount(count))
+      throw badArgument(
+        "digits",
+        process.env.NODE_ENV !== "production" && `${key} must be a whole number from 0, not ${count}`,
+      );
   }
   const { integer = Infinity, fraction = Infinity } = details;
   const test = exactly(({ point, digits: own }) => point <= integer && own.length - point <= fraction);

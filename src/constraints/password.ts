@@ -2,7 +2,7 @@ import { constraint, violated } from "../engine/constraint.js";
 import type { Problem } from "../engine/problem.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { Password } from "../messages/english.js";
-import { countBounds, demand, finite } from "./arguments.js";
+import { badArgument, countBounds, finite } from "./arguments.js";
 import { listedTest } from "./text.js";
 
 /** A kind of character, in any script. A special character is neither a letter nor a digit. */
@@ -47,11 +47,20 @@ export function password(options: PasswordOptions = {}): Constraint<string> {
     options;
   const [min, max] = countBounds("password", options, "minLength", "maxLength");
   const bits = minEntropyBits ?? 0;
-  demand(bits >= 0, "password", `minEntropyBits must be a number from 0, not ${bits}`);
+  if (!(bits >= 0))
+    throw badArgument(
+      "password",
+      process.env.NODE_ENV !== "production" && `minEntropyBits must be a number from 0, not ${bits}`,
+    );
   const hasOnlyAllowed = listedTest("password", allowedCharacters, true);
   const hasNoForbidden = listedTest("password", forbiddenCharacters, false);
   const kinds = [...new Set(requiredCharacterKinds)];
-  for (const kind of kinds) demand(KINDS[kind]?.test, "password", `"${kind}" is none of ${Object.keys(KINDS).join()}`);
+  for (const kind of kinds)
+    if (!KINDS[kind]?.test)
+      throw badArgument(
+        "password",
+        process.env.NODE_ENV !== "production" && `"${kind}" is none of ${Object.keys(KINDS).join()}`,
+      );
 
   const problems: Record<string, Problem> = {};
   const unmet = (reason: string): Problem =>

@@ -1,7 +1,7 @@
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { Size } from "../messages/english.js";
-import { countBounds, demand, demandEither, finite } from "./arguments.js";
+import { badArgument, countBounds, demandEither, finite } from "./arguments.js";
 import { countCodePoints, countGraphemes } from "./count-text.js";
 
 /** What has a length or a count of items. */
@@ -34,7 +34,11 @@ export function size(options: SizeOptions): Constraint<Sized> {
   const [min, max] = countBounds("size", options, "min", "max");
   const { unit } = options;
   const countText = unit === "graphemes" ? countGraphemes : unit === "codePoints" && countCodePoints;
-  demand(countText || unit === undefined, "size", `unit must be "codePoints" or "graphemes", not "${unit}"`);
+  if (!countText && unit !== undefined)
+    throw badArgument(
+      "size",
+      process.env.NODE_ENV !== "production" && `unit must be "codePoints" or "graphemes", not "${unit}"`,
+    );
   return constraint(
     "Size",
     Size,

@@ -1,7 +1,7 @@
 import { constraint, type Test } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { Characters, EndsWith, Pattern, StartsWith } from "../messages/english.js";
-import { demand, demandEither } from "./arguments.js";
+import { badArgument, demandEither } from "./arguments.js";
 
 /** The characters of `characters`, each list written as one string. */
 export interface CharactersOptions extends ConstraintOptions {
@@ -17,7 +17,8 @@ export const onText =
 
 /** Tests that all of a text's characters are in a list, or that none is. An empty list demands nothing. */
 export function listedTest(call: string, list: string | undefined = "", isAllowed: boolean): (text: string) => boolean {
-  demand(typeof list === "string", call, "characters are listed in one string");
+  if (typeof list !== "string")
+    throw badArgument(call, process.env.NODE_ENV !== "production" && "characters are listed in one string");
   const listed = new Set(list);
   return (text) => {
     if (list) for (const character of text) if (listed.has(character) !== isAllowed) return false;
@@ -27,7 +28,11 @@ export function listedTest(call: string, list: string | undefined = "", isAllowe
 
 /** The whole text matches, as with HTML's `pattern`: no `^` or `$` is needed. */
 export function pattern(regexp: RegExp, options?: ConstraintOptions): Constraint<string> {
-  demand(typeof regexp?.source === "string", "pattern", "give a regular expression, as in pattern(/\\d{5}/)");
+  if (typeof regexp?.source !== "string")
+    throw badArgument(
+      "pattern",
+      process.env.NODE_ENV !== "production" && "give a regular expression, as in pattern(/\\d{5}/)",
+    );
   const { source, flags } = regexp;
   // Sticky and a lookahead, since `^` and `$` also match at line breaks under the `m` flag.
   const whole = new RegExp(`(?:${source})(?![\\s\\S])`, `${flags.replace(/[dgy]/g, "")}y`);
@@ -45,14 +50,16 @@ export function pattern(regexp: RegExp, options?: ConstraintOptions): Constraint
 
 /** The text starts with `value`. */
 export function startsWith(value: string, options?: ConstraintOptions): Constraint<string> {
-  demand(typeof value === "string", "startsWith", "give the text to start with");
+  if (typeof value !== "string")
+    throw badArgument("startsWith", process.env.NODE_ENV !== "production" && "give the text to start with");
   const test = onText((text) => text.startsWith(value));
   return constraint("StartsWith", StartsWith, { value }, options, test);
 }
 
 /** The text ends with `value`. */
 export function endsWith(value: string, options?: ConstraintOptions): Constraint<string> {
-  demand(typeof value === "string", "endsWith", "give the text to end with");
+  if (typeof value !== "string")
+    throw badArgument("endsWith", process.env.NODE_ENV !== "production" && "give the text to end with");
   const test = onText((text) => text.endsWith(value));
   return constraint("EndsWith", EndsWith, { value }, options, test);
 }

@@ -2,7 +2,7 @@ import { constraint, type Traits } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { dropInvisible, toHalfWidth } from "../input/pasted-text.js";
 import { URI, URL as URLWording } from "../messages/english.js";
-import { demand } from "./arguments.js";
+import { badArgument } from "./arguments.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 import { onText } from "./text.js";
 import { verbatim } from "./verbatim.js";
@@ -56,9 +56,14 @@ function isUrl(text: string, schemes: readonly string[]): boolean {
 /** An absolute URL that a browser takes as it stands: no spaces, no missing slashes. The text is not rewritten. */
 export function url(options: UrlOptions = {}): Constraint<string> {
   const { protocols = ["http", "https"] } = options;
-  demand(Array.isArray(protocols) && protocols.length, "url", `protocols must be a list, as in ["https"]`);
+  if (!Array.isArray(protocols) || !protocols.length)
+    throw badArgument("url", process.env.NODE_ENV !== "production" && `protocols must be a list, as in ["https"]`);
   const schemes = protocols.map((protocol: string) => {
-    demand(/^[a-z][a-z\d+.-]*:?$/i.test(protocol), "url", `"${protocol}" is not a protocol, such as "https"`);
+    if (!/^[a-z][a-z\d+.-]*:?$/i.test(protocol))
+      throw badArgument(
+        "url",
+        process.env.NODE_ENV !== "production" && `"${protocol}" is not a protocol, such as "https"`,
+      );
     return protocol.replace(":", "").toLowerCase();
   });
   // The message's example needs them, so they are details too.

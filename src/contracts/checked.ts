@@ -3,6 +3,7 @@ import { definitionOf } from "../engine/definition.js";
 import type { Result, Schema } from "../engine/types.js";
 import { validate, validateAsync } from "../engine/validate.js";
 import { isThenable } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 
 // All that a type requirement does in development. Nothing here is reachable in a production build.
 
@@ -11,7 +12,11 @@ type Fn = (...args: never) => unknown;
 /** The function, with each of its results checked. It returns them unchanged, as it does in production. */
 export function checked<F extends Fn>(schema: Schema, fn: F, name?: string): F {
   definitionOf(schema, "typeRequirement(): the first argument");
-  if (typeof fn !== "function") throw new TypeError("typeRequirement() takes a schema and a function.");
+  if (typeof fn !== "function")
+    throw misuse(
+      "argument:typeRequirement",
+      process.env.NODE_ENV !== "production" && "typeRequirement() takes a schema and a function.",
+    );
   const pass = (value: unknown, { isValid, violations }: Result<unknown>): unknown => {
     if (isValid) return value;
     const error = new ViolationError(violations);
@@ -38,7 +43,11 @@ export function checking(schema: Schema): (...args: unknown[]) => unknown {
     const slot = descriptor?.get ? "get" : "value";
     const fn = context ? /^(method|getter)$/.test(context.kind) && target : descriptor?.[slot];
     if (typeof fn !== "function") {
-      throw new TypeError(`@TypeRequirement() cannot decorate "${name}": it takes a method or a getter.`);
+      throw misuse(
+        "decorator-place",
+        process.env.NODE_ENV !== "production" &&
+          `@TypeRequirement() cannot decorate "${name}": it takes a method or a getter.`,
+      );
     }
     const replacement = checked(schema, fn as Fn, name);
     return context ? replacement : { ...descriptor, [slot]: replacement };

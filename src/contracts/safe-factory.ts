@@ -3,6 +3,7 @@ import type { RunOptions } from "../engine/run.js";
 import { stepInto } from "../engine/step.js";
 import type { AnySchema, Context, Input, OptionsArgument, Output, Result, Schema } from "../engine/types.js";
 import { validate, validateAsync } from "../engine/validate.js";
+import { misuse } from "../violation/misuse.js";
 import { parsePath } from "../violation/path.js";
 import type { Violation } from "../violation/violation.js";
 
@@ -30,7 +31,10 @@ export interface SafeFactory<Output, Input = Output, Context = unknown> {
 }
 
 function refuseChange(): never {
-  throw new TypeError("A value from safeFactory() cannot be changed. Copy it first.");
+  throw misuse(
+    "read-only",
+    process.env.NODE_ENV !== "production" && "A value from safeFactory() cannot be changed. Copy it first.",
+  );
 }
 
 function freeze(container: object): void {

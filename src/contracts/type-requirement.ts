@@ -3,8 +3,6 @@ import type { Input, Schema } from "../engine/types.js";
 import { checked, checking } from "./checked.js";
 
 // Bundlers replace exactly this expression, and then drop the branch that it rules out.
-declare const process: { env: { NODE_ENV?: string } };
-
 type Returned<Member> = Awaited<Member extends (...args: never) => infer R ? R : Member>;
 
 /** Decorates a method or getter that returns a `T`, or a promise of one. */

@@ -1,5 +1,6 @@
 import type { ConstraintDefinition } from "../engine/constraint.js";
 import type { Definition } from "../engine/definition.js";
+import { misuse } from "../violation/misuse.js";
 import type { Resolve } from "./types.js";
 
 /** A constraint, a schema, or a constraint that is made once it is known who creates validators. */
@@ -83,7 +84,11 @@ export function assertCalled(args: readonly unknown[]): void {
   const [target, second] = args;
   const isLegacy = args.length === 3 && typeof second === "string" && Object.hasOwn(Object(target), "constructor");
   if (!isLegacy && !isContext(second)) return;
-  throw new TypeError(`The decorator on "${String(siteOf(args).name)}" needs parentheses, as in @NotBlank().`);
+  throw misuse(
+    "decorator-call",
+    process.env.NODE_ENV !== "production" &&
+      `The decorator on "${String(siteOf(args).name)}" needs parentheses, as in @NotBlank().`,
+  );
 }
 
 function refusal({ kind, name, isStatic, isPrivate }: Site): string | undefined {
@@ -99,7 +104,8 @@ export function declare(site: Site, demands: readonly Demand[]): DeclaredMember 
   const { kind, holder } = site;
   const name = String(site.name);
   const reason = holder ? refusal(site) : "the compiler gives decorators no metadata. Use TypeScript 5.2 or later";
-  if (reason) throw new TypeError(`Cannot decorate "${name}": ${reason}.`);
+  if (reason)
+    throw misuse("decorator-place", process.env.NODE_ENV !== "production" && `Cannot decorate "${name}": ${reason}.`);
   if (!Object.hasOwn(holder!, DECLARATIONS)) {
     Object.defineProperty(holder, DECLARATIONS, { value: { members: new Map(), rules: [] } });
   }

@@ -3,6 +3,7 @@ import { Definition, type Judge } from "../engine/definition.js";
 import { Run } from "../engine/run.js";
 import type { Constraint, Schema } from "../engine/types.js";
 import { holdsAsync, resultOf } from "../engine/validate.js";
+import { misuse } from "../violation/misuse.js";
 import { declare, siteOf, type Demand } from "./declarations.js";
 import { judgeOf } from "./member.js";
 import { memberOf, modelOfInstance, type Member } from "./model.js";
@@ -22,7 +23,11 @@ function guard(set: Setter, own: Member, isDeclared: boolean, demands: readonly 
     if (!judges.has(member)) {
       // Not at decoration, when a lazy schema may not exist yet.
       if (demands.some(isAsync)) {
-        throw new TypeError(`@Guarded() on "${own.key}": a write cannot wait for an async check. Use @Validate().`);
+        throw misuse(
+          "async-check",
+          process.env.NODE_ENV !== "production" &&
+            `@Guarded() on "${own.key}": a write cannot wait for an async check. Use @Validate().`,
+        );
       }
       judges.set(member, judgeOf(member).judge);
     }
@@ -49,7 +54,11 @@ export function Guarded(...given: unknown[]): GuardDecorator<unknown> {
     const site = siteOf(args);
     const key = String(site.name);
     if (site.kind !== "accessor" && site.kind !== "setter") {
-      throw new TypeError(`@Guarded() cannot see writes to "${key}". Write "accessor ${key}", or decorate a setter.`);
+      throw misuse(
+        "decorator-place",
+        process.env.NODE_ENV !== "production" &&
+          `@Guarded() cannot see writes to "${key}". Write "accessor ${key}", or decorate a setter.`,
+      );
     }
     const hasSchema = demands.some((demand) => demand instanceof Definition);
     const isDeclared = !site.isStatic && !site.isPrivate && typeof site.name === "string";

@@ -1,5 +1,6 @@
 import { isConstraint, redacted, type ConstraintDefinition } from "../engine/constraint.js";
 import { allConstraints, Definition } from "../engine/definition.js";
+import { misuse } from "../violation/misuse.js";
 import { declarationsOf, memo, type DeclaredMember, type Demand } from "./declarations.js";
 import type { Resolve } from "./types.js";
 
@@ -60,7 +61,11 @@ export function buildModel(prototype: object, resolve?: Resolve): Model | undefi
     // Standard decorators reach accessors before fields, and legacy ones go by the source. This order suits both.
     for (const [key, member] of [...members].sort(([, a], [, b]) => +b.isField - +a.isField)) {
       if (member.demands.filter(isSchema).length > 1) {
-        throw new TypeError(`${name}.${key} has two schemas. Give it one, and the rest as constraints.`);
+        throw misuse(
+          "two-schemas",
+          process.env.NODE_ENV !== "production" &&
+            `${name}.${key} has two schemas. Give it one, and the rest as constraints.`,
+        );
       }
       declared.set(key, [...(declared.get(key) ?? []), member]);
     }

@@ -4,6 +4,7 @@ import { allConstraints, type Shape } from "../engine/definition.js";
 import { applyConstraint } from "../engine/judge.js";
 import { holdsAsync } from "../engine/validate.js";
 import { getProperty } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import { judgeOf } from "./member.js";
 import type { Member } from "./model.js";
 
@@ -31,7 +32,11 @@ const objectRule = (groups: readonly string[], test: Test): ConstraintDefinition
 export function getterRule(member: Member, prototype: object, shape: Shape, where: string): ConstraintDefinition {
   const { definition, judge } = judgeOf(member);
   if (member.constraints.some(({ defer }) => defer) || (!definition.resolve && holdsAsync(definition))) {
-    throw new TypeError(`${where} is a getter with an async check. Put a ruleAsync() on the class instead.`);
+    throw misuse(
+      "async-check",
+      process.env.NODE_ENV !== "production" &&
+        `${where} is a getter with an async check. Put a ruleAsync() on the class instead.`,
+    );
   }
   const groups = allConstraints(definition).flatMap((own) => own.groups);
   return objectRule(member.schema ? ["default", ...groups] : groups, (data, run) => {

@@ -4,6 +4,7 @@ import type { AnySchema, Schema } from "../engine/types.js";
 import { getProperty } from "../engine/values.js";
 import { defineObject } from "../schemas/object.js";
 import { lazy, optional, wrap } from "../schemas/wrappers.js";
+import { misuse } from "../violation/misuse.js";
 import { extend } from "./extend.js";
 import { inferKind, remake } from "./infer.js";
 import { buildModel, modelOf, modelOfInstance, type Member, type Model } from "./model.js";
@@ -62,9 +63,12 @@ function build(type: Class, model: Model, resolve: Resolve | undefined, outer: r
     const kind = schema ?? inferKind(constraints, () => sample.initial(key), schemaOfInstance);
     if (kind) return kind;
     const { failure } = sample;
-    throw new TypeError(
-      `schemaOf(): cannot tell what ${model.name}.${key} holds. Give it a schema, as in @Validate(v.string())` +
-        (failure ? `. Its initial value is unknown, since new ${model.name}() threw.` : ", or an initial value."),
+    throw misuse(
+      "unknown-kind",
+      process.env.NODE_ENV !== "production" &&
+        `schemaOf(): cannot tell what ${model.name}.${key} holds. Give it a schema, as in @Validate(v.string())` +
+          (failure ? `. Its initial value is unknown, since new ${model.name}() threw.` : ", or an initial value."),
+      TypeError,
       failure ? { cause: failure } : {},
     );
   };
@@ -93,7 +97,12 @@ function build(type: Class, model: Model, resolve: Resolve | undefined, outer: r
 function classSchema(type: Class, resolve: Resolve | undefined, outer: readonly Class[]): Definition {
   const prototype = type.prototype as object;
   const model = resolve ? buildModel(prototype, resolve) : modelOf(prototype);
-  if (!model) throw new TypeError(`schemaOf(): ${type.name || "the class"} has no decorator of this library.`);
+  if (!model)
+    throw misuse(
+      "no-decorators",
+      process.env.NODE_ENV !== "production" &&
+        `schemaOf(): ${type.name || "the class"} has no decorator of this library.`,
+    );
   return (model.schema ??= build(type, model, resolve, outer));
 }
 
@@ -107,7 +116,11 @@ export function schemaOf<T extends object>(
   options?: { resolve?: Resolve | undefined },
 ): Schema<DataOf<T>> {
   if (typeof type !== "function" || !type.prototype) {
-    throw new TypeError("schemaOf() takes a class. If it is declared later, write lazy(() => schemaOf(Class)).");
+    throw misuse(
+      "argument:schemaOf",
+      process.env.NODE_ENV !== "production" &&
+        "schemaOf() takes a class. If it is declared later, write lazy(() => schemaOf(Class)).",
+    );
   }
   return typed(classSchema(type, options?.resolve, []));
 }

@@ -1,6 +1,7 @@
 import { define, typed } from "../engine/definition.js";
 import type { Result, Schema, Settings } from "../engine/types.js";
 import { validate, validateAsync } from "../engine/validate.js";
+import { misuse } from "../violation/misuse.js";
 import type { Resolve } from "./types.js";
 import { enter, startWalk } from "./walk.js";
 
@@ -16,7 +17,11 @@ function walking(caller: string, value: unknown, options: ValidateObjectOptions 
   if (typeof value !== "object" || !value) {
     const given =
       value == null ? String(value) : typeof value === "function" ? "a class or function" : `a ${typeof value}`;
-    throw new TypeError(`${caller}() takes an instance of a decorated class, or a collection of them, not ${given}.`);
+    throw misuse(
+      `argument:${caller}`,
+      process.env.NODE_ENV !== "production" &&
+        `${caller}() takes an instance of a decorated class, or a collection of them, not ${given}.`,
+    );
   }
   return Object.assign({ walk: startWalk() }, options);
 }

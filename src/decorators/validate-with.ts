@@ -4,6 +4,7 @@ import { Reporter, type RuleScope } from "../engine/rule-scope.js";
 import type { ConstraintOptions } from "../engine/types.js";
 import { refusePromise } from "../engine/values.js";
 import { Check } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import type { Report } from "../violation/violation.js";
 import { assertCalled } from "./declarations.js";
 import type { Decorator, Resolve } from "./types.js";
@@ -34,25 +35,43 @@ const isValidator = (value: unknown): value is Untyped =>
 function provider(given: unknown, name: string): (resolve: Resolve | undefined) => Untyped {
   if (isValidator(given)) return () => given;
   if (typeof given !== "function" || !given.prototype) {
-    throw new TypeError("@ValidateWith() takes an object or a class with a validate() method.");
+    throw misuse(
+      "argument:ValidateWith",
+      process.env.NODE_ENV !== "production" && "@ValidateWith() takes an object or a class with a validate() method.",
+    );
   }
   let own: object | undefined;
   const create = (): object => {
     if (!given.length) return new (given as ValidatorClass)();
-    throw new TypeError(`${name}: its constructor takes arguments. Pass the option resolve, or give an instance.`);
+    throw misuse(
+      "validator-class",
+      process.env.NODE_ENV !== "production" &&
+        `${name}: its constructor takes arguments. Pass the option resolve, or give an instance.`,
+    );
   };
   return (resolve) => {
     const instance = resolve?.(given as ValidatorClass) ?? (own ??= create());
     if (isValidator(instance)) return instance;
-    throw new TypeError(`${name}: its instance has no validate() method.`);
+    throw misuse(
+      "validator-class",
+      process.env.NODE_ENV !== "production" && `${name}: its instance has no validate() method.`,
+    );
   };
 }
 
 function reportVerdict(verdict: unknown, scope: Reporter, name: string, id: string): true {
   if (verdict === true || verdict == null) return true;
-  refusePromise(verdict, `${name}: validate() returned a promise. Make it async, or pass { async: true }.`);
+  refusePromise(
+    verdict,
+    process.env.NODE_ENV !== "production" &&
+      `${name}: validate() returned a promise. Make it async, or pass { async: true }.`,
+  );
   if (verdict !== false && typeof verdict !== "object") {
-    throw new TypeError(`${name}: validate() must return a boolean, nothing, or { id, message, details }.`);
+    throw misuse(
+      "validator-class",
+      process.env.NODE_ENV !== "production" &&
+        `${name}: validate() must return a boolean, nothing, or { id, message, details }.`,
+    );
   }
   const report: Partial<Report> = verdict || {};
   scope.report("", { ...report, id: report.id ?? id });

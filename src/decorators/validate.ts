@@ -1,6 +1,7 @@
 import { isConstraint } from "../engine/constraint.js";
 import { Definition } from "../engine/definition.js";
 import type { AnySchema, Constraint, Input, Schema } from "../engine/types.js";
+import { misuse } from "../violation/misuse.js";
 import { assertCalled, declare, siteOf, type Demand } from "./declarations.js";
 import type { Decorator } from "./types.js";
 
@@ -16,9 +17,11 @@ export function demandsOf(args: readonly unknown[], caller: string): Demand[] {
   assertCalled(args);
   return args.map((demand, index) => {
     if (isConstraint(demand) || demand instanceof Definition) return demand;
-    throw new TypeError(
-      `${caller}: argument ${index + 1} is neither a constraint nor a schema. Call it, as in email(); ` +
-        "for a class, write schemaOf(Class).",
+    throw misuse(
+      "not-a-constraint",
+      process.env.NODE_ENV !== "production" &&
+        `${caller}: argument ${index + 1} is neither a constraint nor a schema. Call it, as in email(); ` +
+          "for a class, write schemaOf(Class).",
     );
   });
 }
@@ -27,7 +30,11 @@ export function decoratorOf<T>(demands: readonly Demand[]): Decorator<T> {
   return (...args: unknown[]): void => {
     const site = siteOf(args);
     if (site.kind === "class" && demands.some((demand) => demand instanceof Definition)) {
-      throw new TypeError(`Cannot decorate "${String(site.name)}": a class takes rules and checks, not a schema.`);
+      throw misuse(
+        "decorator-place",
+        process.env.NODE_ENV !== "production" &&
+          `Cannot decorate "${String(site.name)}": a class takes rules and checks, not a schema.`,
+      );
     }
     declare(site, demands);
   };
@@ -53,7 +60,11 @@ export function toDecorator<Args extends unknown[], T>(
   create: (...args: Args) => Constraint<T, never>,
 ): (...args: Args) => Decorator<T> {
   if (typeof create !== "function") {
-    throw new TypeError("toDecorator() takes a function that makes a constraint. For a finished one, use @Validate().");
+    throw misuse(
+      "argument:toDecorator",
+      process.env.NODE_ENV !== "production" &&
+        "toDecorator() takes a function that makes a constraint. For a finished one, use @Validate().",
+    );
   }
   return (...args) => {
     assertCalled(args);

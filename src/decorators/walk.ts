@@ -6,6 +6,7 @@ import { getProperty, isRecord, type PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView, type ReadCell } from "../engine/view.js";
 import { mapView } from "../schemas/keyed.js";
 import { setView } from "../schemas/lists.js";
+import { misuse } from "../violation/misuse.js";
 import type { Segment } from "../violation/path.js";
 import { judgeOf, type Cascade } from "./member.js";
 import { modelOfInstance, type Model } from "./model.js";
@@ -150,7 +151,12 @@ const undecorated: Model = { name: "Object", members: [], rules: [] };
 function enterObject(value: object, model: Model, run: Run): unknown {
   const walker = (model.walker ??= defineWalker(model));
   if (!run.mayWait && holdsAsync(walker)) {
-    throw new Error(`${model.name} holds an async check, which cannot run here. Use validateObjectAsync().`);
+    throw misuse(
+      "async-check",
+      process.env.NODE_ENV !== "production" &&
+        `${model.name} holds an async check, which cannot run here. Use validateObjectAsync().`,
+      Error,
+    );
   }
   return walker.judge(value, run);
 }

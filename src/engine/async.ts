@@ -1,3 +1,4 @@
+import { misuse } from "../violation/misuse.js";
 import type { ConstraintDefinition } from "./constraint.js";
 import type { Definition } from "./definition.js";
 import { conclude } from "./judge.js";
@@ -30,7 +31,12 @@ interface Waiting {
 type WaitingRun = Run & { waiting?: Waiting };
 
 export const syncMisuse = (): Error =>
-  new Error("This schema holds an async check, which cannot run here. Use validateAsync().");
+  misuse(
+    "async-check",
+    process.env.NODE_ENV !== "production" &&
+      "This schema holds an async check, which cannot run here. Use validateAsync().",
+    Error,
+  );
 
 /** Runs an async test to its end, in a form as in a validation. */
 export async function applyAsync(constraint: ConstraintDefinition, read: () => unknown, run: Run): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Wording } from "../messages/catalog.js";
 import { wordEnglish } from "../messages/word.js";
+import { misuse } from "../violation/misuse.js";
 import type { Details } from "../violation/violation.js";
 import type { ConstraintDefinition, Test, Traits, Verdict } from "./parts.js";
 import type { Problem } from "./problem.js";
@@ -26,7 +27,10 @@ export function constraint<T, C = unknown>(
   const given: Record<string, unknown> = {};
   for (const key in details) if (details[key] !== undefined) given[key] = details[key];
   if (typeof options !== "object" || !options || typeof options.groups === "string") {
-    throw new TypeError(`${name}: the options must look like { message: "…", groups: ["…"] }.`);
+    throw misuse(
+      "constraint-options",
+      process.env.NODE_ENV !== "production" && `${name}: the options must look like { message: "…", groups: ["…"] }.`,
+    );
   }
   return {
     name,

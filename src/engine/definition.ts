@@ -1,6 +1,7 @@
+import { misuse } from "../violation/misuse.js";
 import { isConstraint, redacted } from "./constraint.js";
 import { judgeFor } from "./judge.js";
-import { warnOfMisplaced } from "./misuse.js";
+import { warnOfMisplaced } from "./warnings.js";
 import type { ConstraintDefinition, Definition as Described, Parts } from "./parts.js";
 import { standardProps } from "./standard-schema.js";
 import type { Schema, StandardProps } from "./types.js";
@@ -18,8 +19,6 @@ export type {
   Transform,
   Wrapping,
 } from "./parts.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the constructor assigns all of the interface
 export interface Definition extends Described {}
@@ -40,8 +39,10 @@ export class Definition {
 export function define(parts: Parts, given: readonly unknown[]): Definition {
   let all = given.map((value, index) => {
     if (isConstraint(value)) return value;
-    throw new TypeError(
-      `${parts.kind}(): constraint ${index + 1} is not a constraint. Did you call it, as in email()?`,
+    throw misuse(
+      "not-a-constraint",
+      process.env.NODE_ENV !== "production" &&
+        `${parts.kind}(): constraint ${index + 1} is not a constraint. Did you call it, as in email()?`,
     );
   });
   for (const { traits } of all) {
@@ -68,15 +69,21 @@ export const resolved = (schema: Definition): Definition => (schema.resolve ? sc
 /** The way in from the typed API. `where` names the argument for the error. */
 export function definitionOf(schema: unknown, where: string): Definition {
   if (schema instanceof Definition) return schema;
-  throw new TypeError(`${where} is not a schema. Call a kind, as in string(), or use fromStandardSchema().`);
+  throw misuse(
+    "not-a-schema",
+    process.env.NODE_ENV !== "production" &&
+      `${where} is not a schema. Call a kind, as in string(), or use fromStandardSchema().`,
+  );
 }
 
 /** Like `definitionOf`, for a place that has no siblings. */
 export function standalone(schema: unknown, where: string): Definition {
   const definition = definitionOf(schema, where);
   if (definition.conditions ?? definition.computation) {
-    throw new TypeError(
-      `${where} is a ${definition.conditions ? "when" : "computed"}(), which only a property of an object can be.`,
+    throw misuse(
+      "property-only",
+      process.env.NODE_ENV !== "production" &&
+        `${where} is a ${definition.conditions ? "when" : "computed"}(), which only a property of an object can be.`,
     );
   }
   return definition;

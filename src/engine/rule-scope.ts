@@ -1,4 +1,5 @@
 import { englishMessage } from "../messages/to-violation.js";
+import { misuse } from "../violation/misuse.js";
 import { parsePath, type Segment } from "../violation/path.js";
 import type { Path, ValueAt } from "../violation/typed-path.js";
 import type { Report } from "../violation/violation.js";
@@ -42,7 +43,11 @@ function childOf(owner: unknown, segment: Segment): unknown {
 
 function reportedProblem(report: Report, options: ConstraintOptions, items: boolean): Problem {
   if (typeof report?.id !== "string") {
-    throw new TypeError(`scope.report() takes a path and an id, as in report("until", { id: "After" }).`);
+    throw misuse(
+      "argument:report",
+      process.env.NODE_ENV !== "production" &&
+        `scope.report() takes a path and an id, as in report("until", { id: "After" }).`,
+    );
   }
   const { id, message: template = options.message, severity = options.severity } = report;
   const details = jsonDetails(report.details);
@@ -137,7 +142,11 @@ export class Reporter implements Scope {
 
   /** The canonical segments of a relative path, and the schemas there. */
   #locate(path: string): [Segment[], Definition[]] {
-    if (typeof path !== "string") throw new TypeError(`A rule's scope takes a path first; "" is the value itself.`);
+    if (typeof path !== "string")
+      throw misuse(
+        "rule-path",
+        process.env.NODE_ENV !== "production" && `A rule's scope takes a path first; "" is the value itself.`,
+      );
     const own = this.#schema;
     // Most paths name a property.
     const property = own?.shape?.get(path);
@@ -175,7 +184,11 @@ function demandOf(given: unknown, path: string): Demand {
   const where = `scope.check("${path}")`;
   const demand = isConstraint(given) ? given : resolved(standalone(given, `${where}: an argument`));
   if (isConstraint(demand) ? demand.defer : holdsAsync(demand)) {
-    throw new TypeError(`${where} cannot wait for an async check. Await it in ruleAsync(), and report.`);
+    throw misuse(
+      "async-check",
+      process.env.NODE_ENV !== "production" &&
+        `${where} cannot wait for an async check. Await it in ruleAsync(), and report.`,
+    );
   }
   return demand;
 }

@@ -1,3 +1,4 @@
+import { misuse } from "../violation/misuse.js";
 import type { Segment } from "../violation/path.js";
 import { resolved, type Definition } from "./definition.js";
 
@@ -48,7 +49,12 @@ export function stepInto(schemas: readonly Definition[], segment: Segment): Step
 export function unknownPath(path: string, schemas: readonly Definition[], segment: Segment): Error {
   const names = new Set(bodiesOf(schemas).flatMap(({ shape }) => [...(shape?.keys() ?? [])]));
   const hint = names.size ? ` The fields there are: ${[...names].slice(0, 20).join(", ")}.` : "";
-  return new Error(`Unknown path "${path}": the schema has no "${nameOf(segment)}" at that place.${hint}`);
+  return misuse(
+    "unknown-path",
+    process.env.NODE_ENV !== "production" &&
+      `Unknown path "${path}": the schema has no "${nameOf(segment)}" at that place.${hint}`,
+    Error,
+  );
 }
 
 /** A map's key as its path names it. */

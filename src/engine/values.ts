@@ -1,3 +1,5 @@
+import { misuse } from "../violation/misuse.js";
+
 export type PlainObject = Record<string, unknown>;
 
 /** An object that is made of its properties: no list, `Date`, `Map` or the like. Class instances count. */
@@ -36,10 +38,10 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 
 /** Passes on the result of the app's code, or throws if it is a promise that nobody would wait for. */
-export function refusePromise(result: unknown, message: string): unknown {
+export function refusePromise(result: unknown, text: string | false): unknown {
   if (!isThenable(result)) return result;
   result.then(undefined, () => {});
-  throw new TypeError(message);
+  throw misuse("promise", text);
 }
 
 export function isBlank(value: unknown): boolean {

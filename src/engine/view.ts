@@ -1,3 +1,4 @@
+import { misuse } from "../violation/misuse.js";
 import type { MakeView, ReadCell } from "./parts.js";
 import { HOLE, type Run } from "./run.js";
 
@@ -16,7 +17,12 @@ export class Incomplete {
 
 export function endTest(run: Run): never {
   run.isEnded = true;
-  throw new Error("A test read a value that is missing or of the wrong type, which ends it. This is not a fault.");
+  throw misuse(
+    "ended-test",
+    process.env.NODE_ENV !== "production" &&
+      "A test read a value that is missing or of the wrong type, which ends it. This is not a fault.",
+    Error,
+  );
 }
 
 /** The value as a test may read it. A container keeps its identity, so that `indexOf` works. */
@@ -46,7 +52,10 @@ export function untilEnded<T>(run: Run, test: () => T): T | undefined {
 }
 
 const refuseWrite = (): never => {
-  throw new TypeError("A test may not change the value that it checks. Copy it first.");
+  throw misuse(
+    "read-only",
+    process.env.NODE_ENV !== "production" && "A test may not change the value that it checks. Copy it first.",
+  );
 };
 
 /** The view of an object, array or record, whose cells are its own properties. */

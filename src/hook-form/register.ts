@@ -1,4 +1,5 @@
 import type { BaseSyntheticEvent } from "react";
+import { misuse } from "../violation/misuse.js";
 import type { Shared } from "./shared.js";
 import {
   controlValueOf,
@@ -19,8 +20,10 @@ const OPTIONS = ["valueAsNumber", "valueAsDate", "setValueAs", "disabled", "onCh
 /** Rules beside a resolver are skipped by React Hook Form too. Without one, skipping them would send unchecked values. */
 export function refuseRules({ hasResolver }: Shared, name: string, rules: readonly string[]): void {
   if (hasResolver || !rules.length) return;
-  throw new TypeError(
-    `The field "${name}" has rules (${rules.join(", ")}). Put them in a schema, and give useForm a resolver.`,
+  throw misuse(
+    "field-rules",
+    process.env.NODE_ENV !== "production" &&
+      `The field "${name}" has rules (${rules.join(", ")}). Put them in a schema, and give useForm a resolver.`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { typed } from "../engine/definition.js";
 import type { Schema } from "../engine/types.js";
 import { adaptSchema, type StandardSchema } from "../interop/foreign/from-standard-schema.js";
+import { misuse } from "../violation/misuse.js";
 import type { FieldValues } from "./paths.js";
 
 /** A schema, as `useForm` takes it. */
@@ -33,7 +34,9 @@ export function schemaOf(resolver: unknown): Schema {
   if (resolver === undefined) return standardSchemaResolver(anything).schema;
   const schema = (resolver as Partial<Resolver> | null)?.schema;
   if (schema) return schema;
-  throw new TypeError(
-    "useForm(): resolver is not one of Fieldproof's. Import zodResolver from where you import useForm, and not from @hookform/resolvers.",
+  throw misuse(
+    "resolver",
+    process.env.NODE_ENV !== "production" &&
+      "useForm(): resolver is not one of Fieldproof's. Import zodResolver from where you import useForm, and not from @hookform/resolvers.",
   );
 }

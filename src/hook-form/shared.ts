@@ -2,6 +2,7 @@ import type { BaseSyntheticEvent } from "react";
 import { deepEqual } from "../engine/deep-equal.js";
 import type { Schema } from "../engine/types.js";
 import type { Form } from "../react/index.js";
+import { misuse } from "../violation/misuse.js";
 import { errorTree } from "./errors.js";
 import { rawValueOf, fieldAt, rootOf, shownErrors, subscribe, type Field, type ShownError } from "./store-access.js";
 import type { Change, FieldErrors } from "./types.js";
@@ -98,7 +99,11 @@ const byRoot = /* @__PURE__ */ new WeakMap<Field, Shared>();
 /** `where` names the caller for the error. */
 export function sharedOf(form: unknown, where: string): Shared {
   if (typeof (form as Partial<AnyForm> | null | undefined)?.submit !== "function") {
-    throw new TypeError(`${where} needs a form: pass control={form.control}, or put it inside <Form {...form}>.`);
+    throw misuse(
+      "no-hook-form",
+      process.env.NODE_ENV !== "production" &&
+        `${where} needs a form: pass control={form.control}, or put it inside <Form {...form}>.`,
+    );
   }
   const root = rootOf(form);
   let shared = byRoot.get(root);

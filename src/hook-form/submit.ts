@@ -1,5 +1,6 @@
 import type { BaseSyntheticEvent } from "react";
 import { isThenable } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import type { Shared, Submit } from "./shared.js";
 import { addQuietly, fieldAt } from "./store-access.js";
 import { toPath } from "./paths.js";
@@ -8,7 +9,12 @@ import type { UseFormReturn } from "./types.js";
 /** The form's `onSubmit`: it calls the handler that asked for this submit. */
 export function deliver(shared: Shared, output: unknown): unknown {
   const { submit, form } = shared;
-  if (!submit) throw new Error("A form of useForm() is submitted through form.handleSubmit(onValid).");
+  if (!submit)
+    throw misuse(
+      "no-hook-form",
+      process.env.NODE_ENV !== "production" && "A form of useForm() is submitted through form.handleSubmit(onValid).",
+      Error,
+    );
   const undisplayed = [...shared.undisplayed].flatMap((nameOf) => nameOf() ?? []);
   for (const name of undisplayed) addQuietly(fieldAt(shared.root, name), { path: "", id: "NotNull" });
   if (undisplayed.length) return form.focus(toPath(undisplayed[0]!));
@@ -42,7 +48,11 @@ export function createHandleSubmit(shared: Shared): UseFormReturn["handleSubmit"
     if (isOfInnerForm(event)) return;
     event?.preventDefault();
     if (!shared.handlesSubmit) {
-      throw new TypeError("handleSubmit() needs a form of useForm(). Spread formProps for one of useValidatedForm().");
+      throw misuse(
+        "no-hook-form",
+        process.env.NODE_ENV !== "production" &&
+          "handleSubmit() needs a form of useForm(). Spread formProps for one of useValidatedForm().",
+      );
     }
     const asked = shared.valueAt();
     while (shared.submit && form.getState().isSubmitting) {

@@ -11,6 +11,7 @@ import {
 } from "react";
 import { deepEqual } from "../engine/deep-equal.js";
 import { useValidatedForm, type FieldRef, type ShowErrors } from "../react/index.js";
+import { misuse } from "../violation/misuse.js";
 import { createMethods, eachValue, reset } from "./methods.js";
 import type { FieldPath, FieldPathValue, FieldValues } from "./paths.js";
 import { useReads, type Reads } from "./reads.js";
@@ -73,8 +74,10 @@ export function useForm(props: UseFormProps & { shouldUnregister?: boolean } = {
   const { resolver, values, defaultValues, mode = "onSubmit" } = props;
   const disabled = "disabled" in props ? !!props.disabled : undefined;
   if (props.shouldUnregister) {
-    throw new TypeError(
-      "useForm(): shouldUnregister is not supported. Let the schema say which fields apply, as a discriminated union does.",
+    throw misuse(
+      "should-unregister",
+      process.env.NODE_ENV !== "production" &&
+        "useForm(): shouldUnregister is not supported. Let the schema say which fields apply, as a discriminated union does.",
     );
   }
   const isLoading = typeof defaultValues === "function";

@@ -4,6 +4,7 @@ import type { AnySchema, Context, OptionsArgument, Output, Result, ValidateOptio
 import { maskSecrets, withoutSecrets } from "../engine/secrets.js";
 import { resultOf, validateAsync } from "../engine/validate.js";
 import { toViolation } from "../messages/to-violation.js";
+import { misuse } from "../violation/misuse.js";
 import type { Violation, ViolationInput } from "../violation/violation.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, type Draft, type DraftField } from "./draft-format.js";
 import { readSubmission } from "./entries.js";
@@ -58,7 +59,11 @@ export async function validateFormData(
 ): Promise<Result<unknown>> {
   const schema = standalone(given, "validateFormData(): the first argument");
   if (typeof (data as Partial<FormData> | undefined)?.getAll !== "function") {
-    throw new TypeError("validateFormData() takes FormData or URLSearchParams. For parsed JSON, use validate().");
+    throw misuse(
+      "argument:validateFormData",
+      process.env.NODE_ENV !== "production" &&
+        "validateFormData() takes FormData or URLSearchParams. For parsed JSON, use validate().",
+    );
   }
   options.signal?.throwIfAborted();
   const run = new Run(options, true);
@@ -107,9 +112,16 @@ export async function validateFormData(
  */
 export function reply(result: Result<unknown>, violations: readonly ViolationInput[] = []): Reply {
   if (!Array.isArray((result as Partial<Reply> | undefined)?.violations)) {
-    throw new TypeError("reply() takes the result of validateFormData(). Did you await it?");
+    throw misuse(
+      "argument:reply",
+      process.env.NODE_ENV !== "production" && "reply() takes the result of validateFormData(). Did you await it?",
+    );
   }
-  if (!Array.isArray(violations)) throw new TypeError("reply() takes a list of violations as its second argument.");
+  if (!Array.isArray(violations))
+    throw misuse(
+      "argument:reply",
+      process.env.NODE_ENV !== "production" && "reply() takes a list of violations as its second argument.",
+    );
   const { [DRAFT_KEY]: draft, [EDIT_KEY]: editedList } = result as { [DRAFT_KEY]?: Draft; [EDIT_KEY]?: string };
   const added = (violations as readonly ViolationInput[]).map((given) => {
     const secrets = secretsOf.get(result) ?? [];

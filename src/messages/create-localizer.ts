@@ -11,8 +11,6 @@ import { toNumber } from "./values.js";
 import { warnOfMissingIntl, warnOfMissingLabel } from "./warnings.js";
 import { wordSupplied } from "./word-supplied.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 /** Words a violation through the app's own i18n library. Return `undefined` to leave it to the catalogs. */
 export type Translate = (violation: {
   readonly id: string;

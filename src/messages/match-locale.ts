@@ -1,3 +1,4 @@
+import { misuse } from "../violation/misuse.js";
 import type { Catalog } from "./catalog.js";
 
 /** The parts of a language tag. */
@@ -17,7 +18,12 @@ export function parseLocale(given: string, owner: string): ParsedLocale {
   try {
     tag = Intl.getCanonicalLocales([given])[0]!;
   } catch {
-    throw new RangeError(`${owner} must be a language tag such as "de" or "de-CH", not ${JSON.stringify(given)}.`);
+    throw misuse(
+      "language-tag",
+      process.env.NODE_ENV !== "production" &&
+        `${owner} must be a language tag such as "de" or "de-CH", not ${JSON.stringify(given)}.`,
+      RangeError,
+    );
   }
   const [, language = "", script, region] = /^(\w+)(?:-([A-Z][a-z]{3})\b)?(?:-([A-Z]{2}|\d{3})\b)?/.exec(tag) ?? [];
   return { tag, baseName: tag.replace(/-\w-.*/, ""), language, script, region };

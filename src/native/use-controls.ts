@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef } from "react";
 import type { ValidatedField } from "../react/field-types.js";
 import type { Focusable } from "../react/types.js";
+import { misuse } from "../violation/misuse.js";
 import { announce, moveReaderTo, withLabel } from "./screen-reader.js";
 
 interface ControlProps {
@@ -65,7 +66,11 @@ export function useTextInput<T>(field: ValidatedField<T>): TextInputProps {
   const { type, inputMode, autoCapitalize, autoCorrect, placeholder, value } = field.inputProps;
   const control = useControl(field);
   if (typeof value !== "string") {
-    throw new TypeError(`useTextInput(): "${field.name}" is not typed as text. For a boolean, call useSwitch().`);
+    throw misuse(
+      "argument:useTextInput",
+      process.env.NODE_ENV !== "production" &&
+        `useTextInput(): "${field.name}" is not typed as text. For a boolean, call useSwitch().`,
+    );
   }
   const isSecure = type === "password";
   return {

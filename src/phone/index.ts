@@ -5,7 +5,7 @@ import {
   type CountryCode,
   type PhoneNumber,
 } from "libphonenumber-js/max";
-import { demand } from "../constraints/arguments.js";
+import { badArgument } from "../constraints/arguments.js";
 import { loadedConstraints, type ConstraintEntry } from "../constraints/loaded.js";
 import { onText } from "../constraints/text.js";
 import { verbatim } from "../constraints/verbatim.js";
@@ -34,7 +34,11 @@ const tidy = (text: string): string =>
 /** A phone number that `libphonenumber-js` finds valid, typed in any usual way. The text is not rewritten. */
 export function phone(options: PhoneOptions = {}): Constraint<string> {
   const { region } = options;
-  demand(region === undefined || isSupportedCountry(region), "phone", `"${region}" is not a region, such as "DE"`);
+  if (region !== undefined && !isSupportedCountry(region))
+    throw badArgument(
+      "phone",
+      process.env.NODE_ENV !== "production" && `"${String(region)}" is not a region, such as "DE"`,
+    );
   loadedConstraints.add(entry);
   const reading = { extract: false, ...(region && { defaultCountry: region }) };
   const parse = (text: string): PhoneNumber | undefined => {

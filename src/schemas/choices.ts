@@ -4,6 +4,7 @@ import { problemOf, type Problem } from "../engine/problem.js";
 import type { AllOf, Constraints, Fitting, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
 import { OneOf } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import { leaf } from "./leaf.js";
 
 type Option = string | number | boolean;
@@ -36,7 +37,11 @@ export function optionCodec(options: ReadonlySet<unknown>): Codec {
 export function defineOneOf(list: readonly Option[], constraints: readonly unknown[]): Definition {
   const isOption = (value: unknown): boolean => /^(string|boolean)$/.test(typeof value) || Number.isFinite(value);
   if (!Array.isArray(list) || !list.every(isOption)) {
-    throw new TypeError(`oneOf() takes a list of strings, numbers or booleans, as in oneOf(["a", "b"]).`);
+    throw misuse(
+      "argument:oneOf",
+      process.env.NODE_ENV !== "production" &&
+        `oneOf() takes a list of strings, numbers or booleans, as in oneOf(["a", "b"]).`,
+    );
   }
   const options = new Set<unknown>(list);
   let problem: Problem | undefined;

@@ -5,6 +5,7 @@ import { nameOf } from "../engine/step.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isPlain, refusePromise, setProperty, type PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView, untilEnded, viewOf } from "../engine/view.js";
+import { misuse } from "../violation/misuse.js";
 
 /** The places of invalid values, by the names that lead to them. */
 type Invalid = Map<string, Invalid | true>;
@@ -37,7 +38,12 @@ function withHoles(output: unknown, invalid: Invalid | true | undefined): unknow
 
 /** Says which fields wait for each other. */
 export const cycleError = (names: readonly string[]): Error =>
-  new Error(`These computed() fields depend on each other: ${names.map((name) => `"${name}"`).join(" → ")}.`);
+  misuse(
+    "cycle",
+    process.env.NODE_ENV !== "production" &&
+      `These computed() fields depend on each other: ${names.map((name) => `"${name}"`).join(" → ")}.`,
+    Error,
+  );
 
 const link: Computation["link"] = (parse, shape, applies) => {
   const keys = [...shape.keys()];
@@ -115,9 +121,14 @@ export function computed<S extends AnySchema, Parent = Readonly<Record<string, u
   compute: (parent: Parent) => Input<S>,
 ): Schema<Output<S>, Input<S> | undefined, Context<S>> {
   const inner = resolved(standalone(schema, "computed(): the first argument"));
-  if (typeof compute !== "function") throw new TypeError("computed() takes a schema and a function.");
+  if (typeof compute !== "function")
+    throw misuse(
+      "argument:computed",
+      process.env.NODE_ENV !== "production" && "computed() takes a schema and a function.",
+    );
+  const advice = process.env.NODE_ENV !== "production" && "computed() returned a promise. It cannot wait.";
   const computation: Computation = {
-    compute: (parent) => refusePromise(compute(parent as Parent), "computed() returned a promise. It cannot wait."),
+    compute: (parent) => refusePromise(compute(parent as Parent), advice),
     link,
   };
   return typed(new Definition(inner, { computation }));

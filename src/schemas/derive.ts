@@ -12,6 +12,7 @@ import {
 import { isMissing, missingProblem } from "../engine/judge.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { isPlain, type PlainObject } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import {
   defineObject,
   type Fields,
@@ -59,24 +60,41 @@ type Extended<S extends AnySchema, More extends Fields> = Flat<Omit<FieldsOf<S>,
 
 function sourceOf(schema: unknown, call: string): Definition {
   const source = resolved(definitionOf(schema, `${call}(): the first argument`));
-  if (source.kind !== "object") throw new TypeError(`${call}() takes an object(), not ${source.kind}().`);
+  if (source.kind !== "object")
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" && `${call}() takes an object(), not ${source.kind}().`,
+    );
   if (source.convert || source.fallback || source.conditions || source.computation || source.preprocessed) {
-    throw new TypeError(
-      `${call}() takes a plain object(). Derive first, and put wrappers such as optional() around that.`,
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" &&
+        `${call}() takes a plain object(). Derive first, and put wrappers such as optional() around that.`,
     );
   }
   if (source.isWhole) {
-    throw new TypeError(`${call}() cannot take apart a schema that is judged whole. Derive it in its own library.`);
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" &&
+        `${call}() cannot take apart a schema that is judged whole. Derive it in its own library.`,
+    );
   }
   return source;
 }
 
 function keysOf({ shape }: Definition, keys: unknown, call: string): Set<string> {
-  if (!Array.isArray(keys)) throw new TypeError(`${call}() takes a list of keys, as in ${call}(schema, ["name"]).`);
+  if (!Array.isArray(keys))
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" && `${call}() takes a list of keys, as in ${call}(schema, ["name"]).`,
+    );
   for (const key of keys as string[]) {
     if (shape!.has(key)) continue;
-    throw new Error(
-      `${call}(): the object has no field "${key}". Its fields are: ${[...shape!.keys()].slice(0, 20).join(", ")}.`,
+    throw misuse(
+      `argument:${call}`,
+      process.env.NODE_ENV !== "production" &&
+        `${call}(): the object has no field "${key}". Its fields are: ${[...shape!.keys()].slice(0, 20).join(", ")}.`,
+      Error,
     );
   }
   return new Set(keys as string[]);
@@ -89,8 +107,10 @@ function constraintsOf(source: Definition, options: DeriveOptions | undefined, c
   const all = allConstraints(source);
   if (options?.rules === "drop") return all.filter((own) => !isRule(own));
   if (options?.rules === "keep" || (!options?.rules && !all.some(isRule))) return all;
-  throw new TypeError(
-    `${call}(): the object has rules, which may not fit its new fields. Pass { rules: "keep" } or { rules: "drop" } as the last argument.`,
+  throw misuse(
+    "derived-rules",
+    process.env.NODE_ENV !== "production" &&
+      `${call}(): the object has rules, which may not fit its new fields. Pass { rules: "keep" } or { rules: "drop" } as the last argument.`,
   );
 }
 
@@ -122,7 +142,12 @@ function select(schema: unknown, given: unknown, options: DeriveOptions | undefi
   for (const [key, field] of source.shape!) {
     if (isGone(key)) continue;
     const refuse = (sibling: string, what: string): never => {
-      throw new Error(`${call}(): "${key}" is a ${what}() that needs "${sibling}". Keep both, or leave both out.`);
+      throw misuse(
+        "sibling",
+        process.env.NODE_ENV !== "production" &&
+          `${call}(): "${key}" is a ${what}() that needs "${sibling}". Keep both, or leave both out.`,
+        Error,
+      );
     };
     for (const { sibling } of field.conditions ?? []) if (isGone(sibling)) refuse(sibling, "when");
     const onRead: OnRead = (sibling, value) => (isGone(sibling) ? refuse(sibling, "computed") : value);
@@ -270,7 +295,11 @@ export function extend<S extends AnySchema, More extends Fields, Cs extends Fitt
 >;
 export function extend(schema: AnySchema, fields: Fields, ...constraints: unknown[]): AnySchema {
   const source = sourceOf(schema, "extend");
-  if (!isPlain(fields)) throw new TypeError("extend() takes the new fields, as in extend(user, { name: string() }).");
+  if (!isPlain(fields))
+    throw misuse(
+      "argument:extend",
+      process.env.NODE_ENV !== "production" && "extend() takes the new fields, as in extend(user, { name: string() }).",
+    );
   const shape = new Map(source.shape);
   for (const key of Object.keys(fields)) shape.set(key, definitionOf(fields[key], `extend(): "${key}"`));
   return derive(source, shape, [...allConstraints(source), ...constraints]);

@@ -3,6 +3,7 @@ import { jsonDetails } from "../engine/json.js";
 import { problemOf, type Problem } from "../engine/problem.js";
 import type { AllOf, Constraints, Fitting, Schema } from "../engine/types.js";
 import { AssertFalse, AssertTrue, EqualTo, Null } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import { checkboxCodec, optionCodec } from "./choices.js";
 import { marker } from "./marker.js";
 import { nullable } from "./wrappers.js";
@@ -20,7 +21,10 @@ function problemFor(value: Literal): Problem {
 
 export function defineLiteral(value: Literal, constraints: readonly unknown[]): Definition {
   if (!(value === null || /^(string|boolean|bigint)$/.test(typeof value) || Number.isFinite(value))) {
-    throw new TypeError("literal() takes a string, a number, a boolean, a bigint or null.");
+    throw misuse(
+      "argument:literal",
+      process.env.NODE_ENV !== "production" && "literal() takes a string, a number, a boolean, a bigint or null.",
+    );
   }
   const accepts = (input: unknown): boolean => input === value;
   let problem: Problem | undefined;

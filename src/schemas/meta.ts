@@ -1,6 +1,7 @@
 import type { Definition, Parts } from "../engine/definition.js";
 import type { Constraint, Meta } from "../engine/types.js";
 import { isPlain } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import { marker } from "./marker.js";
 import { wrap } from "./wrappers.js";
 
@@ -16,7 +17,11 @@ export function described({ meta: before, control }: Parts, given: Meta): Partia
  * string(email(), meta({ title: "Work email", autoComplete: "email" }));
  */
 export function meta(given: Meta): Constraint {
-  if (!isPlain(given)) throw new TypeError(`meta() takes an object, as in meta({ title: "Name" }).`);
+  if (!isPlain(given))
+    throw misuse(
+      "argument:meta",
+      process.env.NODE_ENV !== "production" && `meta() takes an object, as in meta({ title: "Name" }).`,
+    );
   return marker("Meta", { amend: (parts) => described(parts, given) });
 }
 

@@ -11,6 +11,7 @@ import { generatedIn, outlined, type Walk } from "../engine/outline.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isPlain, isRecord, setProperty, type PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView } from "../engine/view.js";
+import { misuse } from "../violation/misuse.js";
 
 /** The properties of an `object`. */
 export type Fields = Readonly<Record<string, AnySchema>>;
@@ -97,7 +98,11 @@ export function object<F extends Fields, Cs extends Fitting<ObjectOutput<F>>>(
   ...constraints: Constraints<ObjectOutput<F>, Cs>
 ): ObjectSchema<F, Context<F[keyof F]> & AllOf<Cs>, OtherKeys<Cs[number]>>;
 export function object(fields: Fields, ...constraints: unknown[]): AnySchema {
-  if (!isPlain(fields)) throw new TypeError("object() takes its fields, as in object({ name: string() }).");
+  if (!isPlain(fields))
+    throw misuse(
+      "argument:object",
+      process.env.NODE_ENV !== "production" && "object() takes its fields, as in object({ name: string() }).",
+    );
   const shape = new Map(Object.keys(fields).map((key) => [key, definitionOf(fields[key], `object(): "${key}"`)]));
   return Object.assign(defineObject(shape, constraints), { fields });
 }

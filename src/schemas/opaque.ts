@@ -1,5 +1,6 @@
 import { UNREADABLE } from "../engine/codec.js";
 import type { AllOf, Constraint, Constraints, Fitting, Schema } from "../engine/types.js";
+import { misuse } from "../violation/misuse.js";
 import { leaf, traitsOf } from "./leaf.js";
 import { textCodec } from "./string.js";
 
@@ -20,7 +21,11 @@ export function custom<T, Cs extends Fitting<T> = Constraint<T>[]>(
   guard: ((value: unknown) => value is T) | ((value: unknown) => boolean),
   ...constraints: Constraints<T, Cs>
 ): Schema<T, T, AllOf<Cs>> {
-  if (typeof guard !== "function") throw new TypeError("custom() takes a function that recognises its values.");
+  if (typeof guard !== "function")
+    throw misuse(
+      "argument:custom",
+      process.env.NODE_ENV !== "production" && "custom() takes a function that recognises its values.",
+    );
   return leaf("custom", (value) => value !== UNREADABLE && guard(value), { codec: textCodec }, constraints);
 }
 

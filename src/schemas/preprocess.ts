@@ -13,6 +13,7 @@ import { isMissing } from "../engine/judge.js";
 import { HOLE } from "../engine/run.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { isBlank, refusePromise } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import { textCodec } from "./string.js";
 import { asContainer } from "./union-reading.js";
 import { defineLazy, wrap } from "./wrappers.js";
@@ -89,10 +90,10 @@ function containerParts(prepare: Prepare, inner: Definition): object {
 
 function definePreprocess(change: Prepare, inner: Definition): Definition {
   if (inner.resolve) return defineLazy(() => definePreprocess(change, resolved(inner)), inner.conditions);
+  const advice =
+    process.env.NODE_ENV !== "production" && "preprocess() returned a promise. Await in checkAsync() instead.";
   const prepare: Prepare = (input) =>
-    input == null || input === UNREADABLE || isMissing(inner, input)
-      ? input
-      : refusePromise(change(input), "preprocess() returned a promise. Await in checkAsync() instead.");
+    input == null || input === UNREADABLE || isMissing(inner, input) ? input : refusePromise(change(input), advice);
   const rewrap: Wrapping["rewrap"] = ({ conditions, computation }, changes) =>
     new Definition(definePreprocess(change, wrap(inner, changes)), { conditions, computation });
   const parts = (inner.shape ?? inner.item) ? containerParts(prepare, inner) : leafParts(prepare, inner);
@@ -109,6 +110,10 @@ export function preprocess<S extends AnySchema, Raw = unknown>(
   change: (input: Raw) => unknown,
   schema: S,
 ): Schema<Output<S>, Input<S> | (unknown extends Raw ? string : Raw), Context<S>> {
-  if (typeof change !== "function") throw new TypeError("preprocess() takes a function, and then a schema.");
+  if (typeof change !== "function")
+    throw misuse(
+      "argument:preprocess",
+      process.env.NODE_ENV !== "production" && "preprocess() takes a function, and then a schema.",
+    );
   return typed(definePreprocess(change as Prepare, definitionOf(schema, "preprocess(): the second argument")));
 }

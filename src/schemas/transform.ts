@@ -3,6 +3,7 @@ import { Reporter, type RuleScope } from "../engine/rule-scope.js";
 import { HOLE } from "../engine/run.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { refusePromise } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import { wrap } from "./wrappers.js";
 
 declare const brands: unique symbol;
@@ -45,13 +46,19 @@ export function transform<S extends AnySchema, T, C = unknown>(
   schema: S,
   convert: (value: Output<S>, scope: RuleScope<Output<S>, C>, context: C) => T,
 ): Schema<T, Input<S>, Context<S> & NoInfer<C>> {
-  if (typeof convert !== "function") throw new TypeError("transform() takes a schema and a function.");
+  if (typeof convert !== "function")
+    throw misuse(
+      "argument:transform",
+      process.env.NODE_ENV !== "production" && "transform() takes a schema and a function.",
+    );
+  const advice =
+    process.env.NODE_ENV !== "production" && "transform() returned a promise. Await in checkAsync() instead.";
   return typed(
     converted(
       definitionOf(schema, "transform(): the first argument"),
       (inner) => (value, run) => {
         const output = convert(value, new Reporter(run, value, {}, inner) as RuleScope<Output<S>, C>, run.context as C);
-        return refusePromise(output, "transform() returned a promise. Await in checkAsync() instead.");
+        return refusePromise(output, advice);
       },
       convert,
     ),

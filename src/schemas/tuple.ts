@@ -5,6 +5,7 @@ import type { PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView } from "../engine/view.js";
 import { Size } from "../messages/english.js";
 import { wordEnglish } from "../messages/word.js";
+import { misuse } from "../violation/misuse.js";
 
 type WithOptionalEnd<T> = T extends [...infer Head, infer Last]
   ? undefined extends Last
@@ -63,7 +64,11 @@ export function tuple<const P extends readonly AnySchema[], Cs extends Fitting<T
   positions: P,
   ...constraints: Constraints<TupleOutput<P>, Cs>
 ): Schema<TupleOutput<P>, TupleInput<P>, Context<P[number]> & AllOf<Cs>> {
-  if (!Array.isArray(positions)) throw new TypeError("tuple() takes a list, as in tuple([number(), number()]).");
+  if (!Array.isArray(positions))
+    throw misuse(
+      "argument:tuple",
+      process.env.NODE_ENV !== "production" && "tuple() takes a list, as in tuple([number(), number()]).",
+    );
   const all = positions.map((position, index) => standalone(position, `tuple(): position ${index}`));
   return typed(defineTuple(all, constraints));
 }

@@ -7,6 +7,7 @@ import { HOLE, type Run } from "../engine/run.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isBlank, isRecord } from "../engine/values.js";
 import { OneOf } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import type { Segment } from "../violation/path.js";
 import { readingOf } from "./union-reading.js";
 import { defineLazy } from "./wrappers.js";
@@ -161,7 +162,10 @@ export function union<
   ...constraints: Constraints<NonNullable<Output<Options[number]>>, Cs>
 ): Schema<Output<Options[number]>, Input<Options[number]>, Context<Options[number]> & AllOf<Cs>> {
   if (!Array.isArray(options) || !options.length) {
-    throw new TypeError("union() takes a list of schemas, as in union([string(), number()]).");
+    throw misuse(
+      "argument:union",
+      process.env.NODE_ENV !== "production" && "union() takes a list of schemas, as in union([string(), number()]).",
+    );
   }
   const all = options.map((option, index) => standalone(option, `union(): option ${index + 1}`));
   return typed(defineUnion(all, constraints));

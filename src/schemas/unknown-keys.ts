@@ -5,6 +5,7 @@ import type { Constraint, ConstraintOptions } from "../engine/types.js";
 import { isRecord, setProperty, type PlainObject } from "../engine/values.js";
 import { Incomplete } from "../engine/view.js";
 import { UnknownKey } from "../messages/english.js";
+import { misuse } from "../violation/misuse.js";
 import { marker } from "./marker.js";
 
 // The `parse` below each one that a marker made, so that a later marker replaces an earlier.
@@ -53,13 +54,20 @@ function rejecting({ shape }: Parts, plain: Judge, options?: ConstraintOptions):
 export function unknownKeys(mode: "keep"): Constraint<object> & { readonly "~keeps": true };
 export function unknownKeys(mode: "reject" | "keep", options?: ConstraintOptions): Constraint<object>;
 export function unknownKeys(mode: "reject" | "keep", options?: ConstraintOptions): Constraint<object> {
-  if (mode !== "reject" && mode !== "keep") throw new TypeError(`unknownKeys() takes "reject" or "keep".`);
+  if (mode !== "reject" && mode !== "keep")
+    throw misuse(
+      "argument:unknownKeys",
+      process.env.NODE_ENV !== "production" && `unknownKeys() takes "reject" or "keep".`,
+    );
   return marker(
     "UnknownKeys",
     {
       amend(parts) {
         if (parts.kind !== "object")
-          throw new TypeError(`unknownKeys() belongs on an object(), not on ${parts.kind}().`);
+          throw misuse(
+            "argument:unknownKeys",
+            process.env.NODE_ENV !== "production" && `unknownKeys() belongs on an object(), not on ${parts.kind}().`,
+          );
         const plain = plainParsers.get(parts.parse) ?? parts.parse;
         const changes = mode === "keep" ? keeping(parts, plain) : rejecting(parts, plain, options);
         plainParsers.set(changes.parse, plain);

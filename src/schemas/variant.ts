@@ -2,6 +2,7 @@ import { isConstraint } from "../engine/constraint.js";
 import { allConstraints, define, definitionOf, resolved, typed, type Definition } from "../engine/definition.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isRecord } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 import { defineOneOf } from "./choices.js";
 import { defineObject, type Flat } from "./object.js";
 
@@ -27,7 +28,11 @@ export function variant<Tag extends string, B extends Branches, Cs extends Fitti
 ): Schema<VariantOutput<Tag, B>, VariantInput<Tag, B>, Context<B[keyof B]> & AllOf<Cs>> {
   const names = typeof tag === "string" && isRecord(given) ? Object.keys(given) : [];
   if (!names.length)
-    throw new TypeError(`variant() takes a key and its branches, as in variant("kind", { a: object({}) }).`);
+    throw misuse(
+      "argument:variant",
+      process.env.NODE_ENV !== "production" &&
+        `variant() takes a key and its branches, as in variant("kind", { a: object({}) }).`,
+    );
   const shape = new Map([[tag, defineOneOf(names, [])]]);
   const branches = new Map<unknown, Definition>();
   const isMeta = (own: unknown): boolean => isConstraint(own) && own.name === "Meta";
@@ -36,9 +41,16 @@ export function variant<Tag extends string, B extends Branches, Cs extends Fitti
     const where = `variant(): the branch "${name}"`;
     const branch = resolved(definitionOf(given[name], where));
     if (branch.kind !== "object" || branch.convert || branch.fallback || branch.conditions || branch.preprocessed) {
-      throw new TypeError(`${where} must be a plain object(). Put wrappers around the variant.`);
+      throw misuse(
+        "argument:variant",
+        process.env.NODE_ENV !== "production" && `${where} must be a plain object(). Put wrappers around the variant.`,
+      );
     }
-    if (branch.shape!.has(tag)) throw new TypeError(`${where} declares "${tag}", which the variant adds by itself.`);
+    if (branch.shape!.has(tag))
+      throw misuse(
+        "argument:variant",
+        process.env.NODE_ENV !== "production" && `${where} declares "${tag}", which the variant adds by itself.`,
+      );
     branches.set(
       name,
       defineObject(new Map([...shape, ...branch.shape!]), [...allConstraints(branch), ...shared], branches),

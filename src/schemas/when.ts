@@ -8,12 +8,11 @@ import {
   type Shape,
 } from "../engine/definition.js";
 import { isMissing } from "../engine/judge.js";
-import { warnOfImpossible } from "../engine/misuse.js";
+import { warnOfImpossible } from "../engine/warnings.js";
 import { HOLE, Run } from "../engine/run.js";
 import { deepEqual } from "../engine/deep-equal.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
-
-declare const process: { env: { NODE_ENV?: string } };
+import { misuse } from "../violation/misuse.js";
 
 /** A container's output with no constraint applied. It is remembered, or a recursive schema would double each level. */
 function probe(schema: Definition, input: unknown, outer: Run): unknown {
@@ -48,11 +47,26 @@ function link(shape: Shape): Applies {
   const verify = (key: string, waiting: string[]): void => {
     for (const { sibling } of shape.get(key)!.conditions ?? []) {
       if (!shape.has(sibling))
-        throw new Error(`when("${sibling}") of "${key}": the object has no property "${sibling}".`);
+        throw misuse(
+          "sibling",
+          process.env.NODE_ENV !== "production" &&
+            `when("${sibling}") of "${key}": the object has no property "${sibling}".`,
+          Error,
+        );
       if (shape.get(sibling)!.computation) {
-        throw new Error(`when("${sibling}") of "${key}" cannot depend on a computed() field. Use a rule().`);
+        throw misuse(
+          "sibling",
+          process.env.NODE_ENV !== "production" &&
+            `when("${sibling}") of "${key}" cannot depend on a computed() field. Use a rule().`,
+          Error,
+        );
       }
-      if (waiting.includes(sibling)) throw new Error(`when("${sibling}") of "${key}" depends on itself.`);
+      if (waiting.includes(sibling))
+        throw misuse(
+          "cycle",
+          process.env.NODE_ENV !== "production" && `when("${sibling}") of "${key}" depends on itself.`,
+          Error,
+        );
       verify(sibling, [...waiting, sibling]);
     }
   };
@@ -86,7 +100,10 @@ export function when<S extends AnySchema, V = unknown>(
 ): Conditional<Output<S> | undefined, Input<S> | undefined, Context<S>> {
   const inner = definitionOf(schema, `when("${sibling}"): the third argument`);
   if (typeof sibling !== "string")
-    throw new TypeError(`when() takes a sibling's key, as in when("isCompany", true, …).`);
+    throw misuse(
+      "argument:when",
+      process.env.NODE_ENV !== "production" && `when() takes a sibling's key, as in when("isCompany", true, …).`,
+    );
   const holds = (value: unknown): boolean =>
     typeof expected === "function" ? expected(value as V) : deepEqual(value, expected);
   const condition: Condition = { sibling, holds, expected, link };

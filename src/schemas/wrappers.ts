@@ -11,13 +11,19 @@ import {
 import { outlined } from "../engine/outline.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
+import { misuse } from "../violation/misuse.js";
 
 export function defineLazy(get: () => Definition, conditions?: Wrapping["conditions"]): Definition {
   let known: Definition | undefined;
   let isResolving = false;
   const resolve = (): Definition => {
     if (known) return known;
-    if (isResolving) throw new Error("lazy() leads only to itself. Put an object or a list in between.");
+    if (isResolving)
+      throw misuse(
+        "cycle",
+        process.env.NODE_ENV !== "production" && "lazy() leads only to itself. Put an object or a list in between.",
+        Error,
+      );
     isResolving = true;
     try {
       return (known = resolved(get()));
@@ -94,6 +100,10 @@ export function nullish<S extends AnySchema>(
  * const tree: Schema<Tree> = object({ name: string(), children: array(lazy(() => tree)) });
  */
 export function lazy<O, I, C>(get: () => Schema<O, I, C>): Schema<O, I, C> {
-  if (typeof get !== "function") throw new TypeError("lazy() takes a function, as in lazy(() => schema).");
+  if (typeof get !== "function")
+    throw misuse(
+      "argument:lazy",
+      process.env.NODE_ENV !== "production" && "lazy() takes a function, as in lazy(() => schema).",
+    );
   return typed(defineLazy(() => standalone(get(), "lazy(): what its function returned")));
 }

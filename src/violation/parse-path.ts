@@ -1,4 +1,5 @@
 import type { Segment } from "./canonical-path.js";
+import { misuse } from "./misuse.js";
 import { tokenAt, tokenPattern } from "./path-token.js";
 
 /** The separators of a server that does not write `lines[2].qty`. */
@@ -24,7 +25,12 @@ export function parsePath(text: string, options?: PathOptions): Segment[] {
   let position = 0;
 
   const fail = (expected: string): never => {
-    throw new SyntaxError(`Malformed path ${JSON.stringify(text)}: expected ${expected} at position ${position}.`);
+    throw misuse(
+      "malformed-path",
+      process.env.NODE_ENV !== "production" &&
+        `Malformed path ${JSON.stringify(text)}: expected ${expected} at position ${position}.`,
+      SyntaxError,
+    );
   };
   const read = (word: string): string => {
     let value = word || fail("a name, key or index");

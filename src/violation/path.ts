@@ -1,4 +1,5 @@
 import { canonicalPath, opensBracket, type Segment } from "./canonical-path.js";
+import { misuse } from "./misuse.js";
 import type { PathOptions } from "./parse-path.js";
 
 export { canonicalPath, type Segment } from "./canonical-path.js";
@@ -49,9 +50,12 @@ function assertDistinct(pathSeparator: string, open: string, close: string): voi
     pathSeparator.startsWith(open) ||
     open.startsWith(pathSeparator)
   ) {
-    throw new RangeError(
-      `A path with the separators ${JSON.stringify([pathSeparator, open, close])} could not be read back. ` +
-        "Use non-empty separators without letters, digits or quotes, where neither of the first two begins with the other.",
+    throw misuse(
+      "argument:formatPath",
+      process.env.NODE_ENV !== "production" &&
+        `A path with the separators ${JSON.stringify([pathSeparator, open, close])} could not be read back. ` +
+          "Use non-empty separators without letters, digits or quotes, where neither of the first two begins with the other.",
+      RangeError,
     );
   }
 }

@@ -4,6 +4,7 @@ import { define, Definition, typed } from "../../engine/definition.js";
 import { HOLE, type Run } from "../../engine/run.js";
 import type { Schema } from "../../engine/types.js";
 import { isBlank } from "../../engine/values.js";
+import { misuse } from "../../violation/misuse.js";
 import { partsOf, prepare, type Unreadable } from "../whole.js";
 import { arktype } from "./arktype.js";
 import { sketchStandard } from "./json-sketch.js";
@@ -69,8 +70,10 @@ export function adaptSchema(schema: StandardSchema, blank: Blank): Definition {
   if (schema instanceof Definition) return schema;
   const standard = (schema as StandardSchema | undefined)?.["~standard"];
   if (standard?.version !== 1 || typeof standard.validate !== "function") {
-    throw new TypeError(
-      `fromStandardSchema() takes a Standard Schema of version 1, which has a "~standard" property. Zod has it from 3.24, and Yup from 1.7.`,
+    throw misuse(
+      "argument:fromStandardSchema",
+      process.env.NODE_ENV !== "production" &&
+        `fromStandardSchema() takes a Standard Schema of version 1, which has a "~standard" property. Zod has it from 3.24, and Yup from 1.7.`,
     );
   }
   const vendor = vendorOf(schema);
@@ -124,7 +127,11 @@ export function fromStandardSchema<Input, Output>(
 ): Schema<Output, Input> {
   const blank: unknown = options?.blank ?? "absent";
   if (blank !== "absent" && blank !== "empty") {
-    throw new TypeError(`fromStandardSchema(): blank is "absent" or "empty", not ${JSON.stringify(blank)}.`);
+    throw misuse(
+      "argument:fromStandardSchema",
+      process.env.NODE_ENV !== "production" &&
+        `fromStandardSchema(): blank is "absent" or "empty", not ${JSON.stringify(blank)}.`,
+    );
   }
   return typed(adaptSchema(schema, blank));
 }

@@ -2,6 +2,7 @@ import { loadedConstraints } from "../../constraints/loaded.js";
 import { typed } from "../../engine/definition.js";
 import type { Schema } from "../../engine/types.js";
 import { getProperty } from "../../engine/values.js";
+import { misuse } from "../../violation/misuse.js";
 import type { Offsets } from "../rfc3339.js";
 import { commonConstraints } from "../registry/common.js";
 import { createRegistry, type Registry } from "../registry/registry.js";
@@ -10,8 +11,6 @@ import { readDocument } from "./document.js";
 import type { Reading } from "./keys.js";
 import { JsonSchemaError } from "./node.js";
 import { References, type Located } from "./references.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 /** The options of `fromJsonSchema`. */
 export interface FromJsonSchemaOptions {
@@ -39,7 +38,11 @@ function offsetsOf(document: unknown, { exact, timeOffsets }: FromJsonSchemaOpti
   // Pydantic and Django name no dialect, and write times with no offset under the formats that demand one.
   const offsets = timeOffsets ?? (exact || getProperty(document, "$schema") ? "required" : "optional");
   if (/^(required|optional|omitted)$/.test(offsets)) return offsets;
-  throw new TypeError(`The option "timeOffsets" must be "required", "optional" or "omitted", not "${offsets}".`);
+  throw misuse(
+    "argument:fromJsonSchema",
+    process.env.NODE_ENV !== "production" &&
+      `The option "timeOffsets" must be "required", "optional" or "omitted", not "${offsets}".`,
+  );
 }
 
 function warnOfUnchecked(unchecked: Reading["unchecked"]): void {

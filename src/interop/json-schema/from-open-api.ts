@@ -1,5 +1,6 @@
 import type { Schema } from "../../engine/types.js";
 import { getProperty, isRecord } from "../../engine/values.js";
+import { misuse } from "../../violation/misuse.js";
 import { convert, type FromJsonSchemaOptions } from "./from-json-schema.js";
 import { JsonSchemaError } from "./node.js";
 import { References, type Located } from "./references.js";
@@ -72,7 +73,11 @@ export function fromOpenApi<T = unknown>(
     throw new JsonSchemaError("#", cause);
   }
   if (typeof operationId !== "string") {
-    throw new TypeError(`fromOpenApi() needs an operation, as in fromOpenApi(document, "createOrder").`);
+    throw misuse(
+      "argument:fromOpenApi",
+      process.env.NODE_ENV !== "production" &&
+        `fromOpenApi() needs an operation, as in fromOpenApi(document, "createOrder").`,
+    );
   }
   const references = new References(document);
   const { operation, method } = findOperation(references, operationId);

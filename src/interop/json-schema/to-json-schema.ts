@@ -4,6 +4,7 @@ import { jsonDetails } from "../../engine/json.js";
 import { deepEqual } from "../../engine/deep-equal.js";
 import type { AnySchema, Meta } from "../../engine/types.js";
 import { setProperty } from "../../engine/values.js";
+import { misuse } from "../../violation/misuse.js";
 import { BLANK, FIRST_MATCH, kindKeywords, type Described, type Keywords } from "./vocabulary.js";
 import { testOf } from "./write-conditions.js";
 import { append, writeConstraints } from "./write-constraints.js";
@@ -79,7 +80,11 @@ class Writer {
 
   #withPresence(schema: Definition, isLazy: boolean): Keywords {
     if (this.#isOutput && schema.transforms) {
-      throw new TypeError("JSON Schema cannot describe the output of a transform(). Ask for its input.");
+      throw misuse(
+        "no-json-schema",
+        process.env.NODE_ENV !== "production" &&
+          "JSON Schema cannot describe the output of a transform(). Ask for its input.",
+      );
     }
     let json = this.#shared(schema, isLazy);
     // A function that takes the scope can refuse a value, by code that cannot travel.
@@ -109,7 +114,12 @@ class Writer {
     const { parse } = schema;
     if (!schema.children) return this.#body(schema);
     if (this.#open.size > MAX_DEPTH || this.#names.size > MAX_DEFINITIONS) {
-      throw new RangeError("toJsonSchema(): lazy() makes a new schema each time. Let it return one that exists.");
+      throw misuse(
+        "no-json-schema",
+        process.env.NODE_ENV !== "production" &&
+          "toJsonSchema(): lazy() makes a new schema each time. Let it return one that exists.",
+        RangeError,
+      );
     }
     const isKnown = this.#names.has(parse);
     if (!isKnown && (isLazy || this.#open.has(parse))) this.#names.set(parse, `Schema${this.#names.size + 1}`);
@@ -128,7 +138,11 @@ class Writer {
     const { keywords } = schema as Described;
     if (anyOf && kind === "union" && !keywords) return this.#union(schema, anyOf);
     if (schema.isWhole && !keywords) {
-      throw new TypeError("toJsonSchema() cannot look into a fromStandardSchema(). Use its own library's converter.");
+      throw misuse(
+        "no-json-schema",
+        process.env.NODE_ENV !== "production" &&
+          "toJsonSchema() cannot look into a fromStandardSchema(). Use its own library's converter.",
+      );
     }
     if (schema.isWhole) return {};
     if (branches) {
@@ -208,7 +222,12 @@ class Writer {
 
 function convert(schema: Definition, isOutput: boolean, target: string): JsonSchema {
   if (target !== "draft-2020-12" && target !== "draft-07") {
-    throw new RangeError(`The JSON Schema target "${target}" is not supported. Use "draft-2020-12" or "draft-07".`);
+    throw misuse(
+      "no-json-schema",
+      process.env.NODE_ENV !== "production" &&
+        `The JSON Schema target "${target}" is not supported. Use "draft-2020-12" or "draft-07".`,
+      RangeError,
+    );
   }
   const isOld = target === "draft-07";
   const writer = new Writer(isOutput, isOld);

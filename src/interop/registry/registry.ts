@@ -1,6 +1,7 @@
 import type { ConstraintEntry } from "../../constraints/loaded.js";
 import type { Constraint, ConstraintOptions } from "../../engine/types.js";
 import { isRecord } from "../../engine/values.js";
+import { misuse } from "../../violation/misuse.js";
 import { shortId, type Details } from "../../violation/violation.js";
 
 /** Builds the constraint with this id from its details, as the result of `defineConstraint` does. */
@@ -34,7 +35,11 @@ export function createRegistry(...modules: RegistryModule[]): Registry {
     const list: readonly (Entry | undefined)[] = Array.isArray(module) ? module : [undefined];
     for (const entry of list) {
       if (typeof entry !== "function" || typeof entry.id !== "string") {
-        throw new TypeError(`createRegistry(): module ${index + 1} must be a list of defineConstraint() results.`);
+        throw misuse(
+          "argument:createRegistry",
+          process.env.NODE_ENV !== "production" &&
+            `createRegistry(): module ${index + 1} must be a list of defineConstraint() results.`,
+        );
       }
       entries.set(entry.id, entry);
     }
