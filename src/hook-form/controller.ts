@@ -9,7 +9,7 @@ import { useReads } from "./reads.js";
 import { refuseRules, showFiles } from "./register.js";
 import type { Shared } from "./shared.js";
 import { controlValueOf, fieldAt, holdsText, stateOf, textFor, type Field } from "./store-access.js";
-import type { ControllerFieldState, FormState } from "./types.js";
+import type { ControllerFieldState, FormState, Rules } from "./types.js";
 import { useShared, type ControlOption } from "./use-form.js";
 
 /** To spread on a control, or to hand to its own props one by one. */
@@ -42,8 +42,7 @@ export interface UseControllerProps<
   disabled?: boolean | undefined;
   /** Written on mount if the field has no value. */
   defaultValue?: FieldPathValue<T, Name> | undefined;
-  /** Has no effect beside a resolver, and throws without one. */
-  rules?: object | undefined;
+  rules?: Rules<FieldPathValue<T, Name>, T> | undefined;
 }
 
 export interface ControllerProps<

@@ -8,6 +8,7 @@ export {
   type UseControllerProps,
   type UseControllerReturn,
 } from "./controller.js";
+export type * from "./member-types.js";
 export type { FieldPath, FieldPath as Path, FieldPathValue, FieldValues } from "./paths.js";
 export {
   standardSchemaResolver,
@@ -23,9 +24,11 @@ export type {
   FieldError,
   FieldErrors,
   FormState,
+  RegisterOptions,
   SubmitErrorHandler,
   SubmitHandler,
   UseFormProps,
+  UseFormRegisterReturn,
   UseFormReturn,
 } from "./types.js";
 export { useFieldArray, type UseFieldArrayReturn } from "./use-field-array.js";

@@ -34,7 +34,7 @@ type Child<T, Name> = T extends unknown
     ? T[Name]
     : T extends readonly unknown[]
       ? T[number]
-      : undefined
+      : Extract<T, undefined> | (T extends null ? undefined : never)
   : never;
 
 /** The type of the field with a dotted name. */

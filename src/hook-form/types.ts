@@ -5,7 +5,7 @@ import type { FieldPath, FieldPathValue, FieldValues, Leaf } from "./paths.js";
 import type { Resolver } from "./resolver.js";
 
 /** The Fieldproof form behind `useForm`. The hooks and components of `fieldproof/react` take it too. */
-export type Control<T extends FieldValues = FieldValues> = Form<Schema<unknown, T>>;
+export type Control<T extends FieldValues = FieldValues, _Context = unknown, _Output = T> = Form<Schema<unknown, T>>;
 
 /** Values of which any part may be left out. */
 export type DefaultValues<T> = unknown extends T
@@ -88,7 +88,7 @@ export interface ResetOptions {
 export interface UseFormProps<T extends FieldValues = FieldValues, _Context = unknown, Output = T> {
   resolver?: Resolver<T, _Context, Output> | undefined;
   /** Read once. */
-  defaultValues?: DefaultValues<NoInfer<T>> | (() => Promise<NoInfer<T>>) | undefined;
+  defaultValues?: NoInfer<DefaultValues<T> | (() => Promise<T>) | undefined>;
   /** The form is reset to these whenever they change by content. */
   values?: NoInfer<T> | undefined;
   resetOptions?: ResetOptions | undefined;
@@ -99,15 +99,22 @@ export interface UseFormProps<T extends FieldValues = FieldValues, _Context = un
   disabled?: boolean | undefined;
 }
 
-export interface RegisterOptions {
+type Validate<Value, T> = (value: Value, values: T) => unknown;
+
+/** React Hook Form's rules. They have no effect beside a resolver, as there, and throw without one. */
+export interface Rules<Value = FieldValues[string], T = FieldValues> extends Partial<
+  Record<"required" | "min" | "max" | "minLength" | "maxLength" | "pattern", unknown>
+> {
+  validate?: Validate<Value, T> | Record<string, Validate<Value, T>>;
+}
+
+export interface RegisterOptions extends Rules {
   valueAsNumber?: boolean;
   valueAsDate?: boolean;
   setValueAs?: (text: string) => unknown;
   disabled?: boolean;
   onChange?(event: BaseSyntheticEvent): void;
   onBlur?(event: BaseSyntheticEvent): void;
-  /** Has no effect beside a resolver, whose schema says what is required. */
-  required?: boolean | string;
 }
 
 /** To spread on an uncontrolled `input`, `textarea` or `select`. */

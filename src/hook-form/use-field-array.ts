@@ -9,8 +9,7 @@ interface FocusOptions {
   shouldFocus?: boolean;
 }
 
-/** The rows of a list, and the ways to change them. */
-export interface UseFieldArrayReturn<Item, Key extends string = "id"> {
+interface List<Item, Key extends string> {
   /** Each row's value when the rows last changed or the app last wrote, with a key for React. */
   readonly fields: (Item & Record<Key, string>)[];
   readonly append: (items: Item | Item[], options?: FocusOptions) => void;
@@ -24,14 +23,21 @@ export interface UseFieldArrayReturn<Item, Key extends string = "id"> {
   readonly replace: (items: Item | Item[]) => void;
 }
 
-type ItemOf<List> = unknown extends List ? FieldValues : List extends readonly (infer Item)[] ? Item : never;
+export type ItemOf<T> = unknown extends T ? FieldValues : T extends readonly (infer Item)[] ? Item : never;
+
+/** The rows of a list, and the ways to change them. */
+export type UseFieldArrayReturn<
+  T extends FieldValues = FieldValues,
+  Name extends FieldPath<T> = FieldPath<T>,
+  Key extends string = "id",
+> = List<ItemOf<FieldPathValue<T, Name>>, Key>;
 
 /** A list, with the interface of React Hook Form's `useFieldArray`. Each row's text and errors move with it. */
 export function useFieldArray<
   T extends FieldValues = FieldValues,
   Name extends FieldPath<T> = FieldPath<T>,
   Key extends string = "id",
->(options: ControlOption<T> & { name: Name; keyName?: Key }): UseFieldArrayReturn<ItemOf<FieldPathValue<T, Name>>, Key>;
+>(options: ControlOption<T> & { name: Name; keyName?: Key }): UseFieldArrayReturn<T, Name, Key>;
 export function useFieldArray({
   control,
   name,
@@ -64,7 +70,7 @@ export function useFieldArray({
     [rows, items, keyName],
   );
 
-  const commands = useMemo((): Omit<UseFieldArrayReturn<unknown>, "fields"> => {
+  const commands = useMemo((): Omit<List<unknown, string>, "fields"> => {
     const count = (): number => (shared.valueAt(name) as unknown[] | null | undefined)?.length ?? 0;
     const changing =
       <Args extends unknown[]>(change: (...args: Args) => void) =>

@@ -68,6 +68,14 @@ function useOutsideValues(shared: Shared, { values, defaultValues, resetOptions 
  * const form = useForm({ resolver: zodResolver(profile), defaultValues: { name: "" } });
  */
 export function useForm<T extends FieldValues = FieldValues, Context = unknown, Output = T>(
+  // With no schema, the values give the type.
+  props: Omit<UseFormProps<T>, "resolver" | "defaultValues" | "values"> & {
+    resolver?: undefined;
+    defaultValues?: T | (() => Promise<T>);
+    values?: T;
+  },
+): UseFormReturn<T, Context, Output>;
+export function useForm<T extends FieldValues = FieldValues, Context = unknown, Output = T>(
   props?: UseFormProps<T, Context, Output>,
 ): UseFormReturn<T, Context, Output>;
 export function useForm(props: UseFormProps & { shouldUnregister?: boolean } = {}): unknown {

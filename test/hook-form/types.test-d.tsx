@@ -4,6 +4,8 @@ import {
   useFieldArray,
   useWatch,
   type Control,
+  type FieldArrayWithId,
+  type UseFormSetValue,
   type FieldPath,
   type FieldValues,
 } from "fieldproof/hook-form";
@@ -45,6 +47,29 @@ test("the values' type may be given, also where a default makes the input differ
   expectTypeOf(
     useForm<z3.infer<typeof person>>({ resolver: zodResolver(person) }).watch("name"),
   ).toEqualTypeOf<string>();
+});
+
+test("with no schema, the defaults give the type", () => {
+  const useLoaded = () => useForm({ defaultValues: async () => ({ age: 1 }) }).getValues();
+  const useGiven = () => useForm({ defaultValues: { name: "", isAdmin: false } }).getValues();
+  expectTypeOf(useLoaded).returns.toEqualTypeOf<{ age: number }>();
+  expectTypeOf(useGiven).returns.toEqualTypeOf<{ name: string; isAdmin: boolean }>();
+});
+
+test("a union takes the defaults of any branch, and a branch's field has its own type", () => {
+  const pay = z.discriminatedUnion("by", [
+    z.object({ by: z.literal("cash") }),
+    z.object({ by: z.literal("card"), digits: z.string() }),
+  ]);
+  const useDigits = () =>
+    useForm({ resolver: zodResolver(pay), defaultValues: { by: "card", digits: "" } }).watch("digits");
+  expectTypeOf(useDigits).returns.toEqualTypeOf<string>();
+});
+
+test("a method or a row is handed down under React Hook Form's name for its type", () => {
+  type Order = z.input<typeof order>;
+  expectTypeOf(form.setValue).toEqualTypeOf<UseFormSetValue<Order>>();
+  expectTypeOf<FieldArrayWithId<Order, "lines">["sku" | "id"]>().toEqualTypeOf<string>();
 });
 
 test("a wrong name or value does not compile", () => {
