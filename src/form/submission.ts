@@ -77,7 +77,7 @@ export class Submission {
     this.#change({ promise: undefined, isQuiet: false, isSuccessful: isSuccessful && isWhole });
   }
 
-  /** The page is the answer to a submit that was made without JavaScript. */
+  /** A reply has come to a submit that a router sent, or that was made without JavaScript. */
   resume(isSuccessful: boolean): void {
     this.#change({ isSuccessful });
   }

@@ -1,12 +1,20 @@
 import type { Definition } from "../engine/definition.js";
 import { stepInto } from "../engine/step.js";
 import { pack, type PackedEntry } from "../form/features/pack.js";
+import { handOver } from "../form/features/reply.js";
 import { submit } from "../form/submit.js";
 import { parsePath } from "../violation/path.js";
 import type { FormView } from "./dom/form-view.js";
-import { fill, replaySubmit, submitNatively } from "./dom/send.js";
+import { fill, replaySubmit, submitNatively, withAttributes } from "./dom/send.js";
 import { runAction, type SetOnShown } from "./run-action.js";
 import type { FormAction } from "./types.js";
+
+declare module "./dom/form-view.js" {
+  interface FormView {
+    /** Set by a router's hook. It is called when the router has taken a submit, and resolves when that is over. */
+    awaitRouter?: (saves: boolean) => Promise<void>;
+  }
+}
 
 function isInSchema(root: Definition, name: string): boolean {
   let schemas: Definition[] | undefined = [root];
@@ -62,6 +70,33 @@ function callButtonAction(
   );
 }
 
+/** React renders a function action as a script, or in a server's HTML as an empty address. */
+const isUrl = (address: string | null | undefined): boolean => !!address && !address.startsWith("javascript:");
+
+/** Whether the form is for a router's `<Form>` to send, which gives the element its address. */
+function isRouted({ element, store: { options }, awaitRouter }: FormView): boolean {
+  if (!element || !isUrl(element.getAttribute("action"))) return false;
+  if (awaitRouter) return true;
+  // React Router marks its forms so. Any other form with an address of its own is for the browser to send.
+  if ((options as { action?: FormAction }).action !== undefined) return element.hasAttribute("data-discover");
+  // An `onSubmit` that expects no reply sends by itself.
+  return !options.onSubmit || "reply" in options;
+}
+
+/** Has the router's `<Form>` send the entries, or else the browser. */
+function callRouter(view: FormView, entries: PackedEntry[], submitter: HTMLButtonElement | undefined): Sent {
+  const form = view.element;
+  if (!form) throw new Error("The form whose route's action was to be called has left the page.");
+  // The page may have removed the button while the checks ran.
+  const button = submitter?.form === form ? submitter : undefined;
+  const isTaken = withAttributes(form, submitter, entries, () => replaySubmit(form, button, entries, () => {}));
+  if (!isTaken) return submitNatively(form, submitter, entries);
+  const saves = !submitter?.formNoValidate;
+  if (view.awaitRouter) return view.awaitRouter(saves);
+  handOver(view.store, saves);
+  return undefined;
+}
+
 /** Submits the form, and then its action or the submitter's. */
 export function submitForm(
   view: FormView,
@@ -76,7 +111,9 @@ export function submitForm(
   if (submission.promise) return submission.promise;
   // React gives a button this attribute for a function too.
   const button = submitter?.hasAttribute("formaction") ? submitter : undefined;
-  const latestAction = (): FormAction | undefined => (button ? "" : (store.options as { action?: FormAction }).action);
+  const usesRouter = isRouted(view) && (!button || isUrl(button.getAttribute("formaction")));
+  const latestAction = (): FormAction | undefined =>
+    button || usesRouter ? "" : (store.options as { action?: FormAction }).action;
   const controls = (): PackedEntry[] =>
     element && latestAction() !== undefined
       ? [...new FormData(element)].filter(([name]) => !isInSchema(store.root.schema, name))
@@ -94,6 +131,7 @@ export function submitForm(
         const names = new Set(later.map(([name]) => name));
         return [...all.filter(([name]) => !names.has(name)), ...later];
       }, earlier);
+      if (usesRouter) return callRouter(view, entries, submitter);
       if (button) return callButtonAction(view, setOnShown, entries, button);
       return typeof action === "function"
         ? callAction(view, setOnShown, entries, action)

@@ -97,7 +97,7 @@ export function createFormProps(
       event.preventDefault();
       if (!view.lock) resetForm();
     },
-    ...(action && { action }),
+    ...(action && { action: action as NonNullable<FormProps["action"]> }),
     // Without it, Enter before hydration would put a password in the address. For a function, React sets the method.
     ...(typeof action !== "function" && { method: "post" }),
   };

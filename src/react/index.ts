@@ -10,7 +10,7 @@ export type { FieldOptions, InputProps, LoneFieldOptions, OptionProps, Validated
 export { createFormContext, type FormContext } from "./form-context.js";
 export type { EntryRow, RowButtonProps } from "./list-types.js";
 export { ValidationProvider, type ValidationProviderProps } from "./provider.js";
-export type { FieldRef, Form, FormOptions, FormProps, PartialInput, PartialValue, Row } from "./types.js";
+export type { FieldGroup, FieldRef, Form, FormOptions, FormProps, PartialInput, PartialValue, Row } from "./types.js";
 export { useAutosave, type AutosaveOptions, type AutosaveState, type SaveDetails } from "./use-autosave.js";
 export { useDraft, type DraftOptions, type DraftState } from "./use-draft.js";
 export { useErrorSummary, type ErrorSummary, type SummaryItem } from "./use-error-summary.js";

@@ -36,12 +36,48 @@ export type PartialInput<T> = WithGaps<T, null | undefined> | null | undefined;
 /** What a field holds while it is being filled in: any part may be `undefined`. */
 export type PartialValue<T> = WithGaps<T, undefined> | undefined;
 
+/** A value with every part present, so that one type is assignable to another only if it has all of its fields. */
+type Shape<T> = unknown extends T
+  ? T
+  : T extends null | undefined
+    ? never
+    : T extends Leaf | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+      ? T
+      : T extends readonly (infer Item)[]
+        ? readonly Shape<Item>[]
+        : { readonly [K in keyof T]-?: Shape<T[K]> };
+
 /** Points at a field: a form, `form.field(path)`, or a row. It is stable, and follows its row when that moves. */
 export interface FieldRef<in out T> {
   /** Carries a type only. */
   readonly "~type": (value: T) => T;
+  /** Carries a type only. */
+  readonly "~shape"?: Shape<T>;
   readonly field: <P extends string>(path: Path<T, P>) => FieldRef<FieldAt<T, P>>;
 }
+
+/** A group without its methods. A ref lacks `~group`, and so fits whatever that says. */
+interface GroupType<T> {
+  /** Carries a type only. */
+  readonly "~group"?: T | object;
+  readonly field: (path: never) => unknown;
+}
+
+/**
+ * Any form, row or ref that has at least these fields, for a block that several forms share.
+ * @example
+ * function Address({ of }: { of: FieldGroup<{ street: string; city: string }> }) {}
+ */
+export interface FieldGroup<T> extends GroupType<T> {
+  /** Carries a type only. */
+  readonly "~shape"?: Shape<T>;
+  // Twice, since the compiler compares overloads without their type parameters. A larger form's `field` then fits.
+  field<P extends string>(path: Path<T, P>): FieldRef<FieldAt<T, P>>;
+  field<P extends string>(path: Path<T, P>): FieldRef<FieldAt<T, P>>;
+}
+
+/** What a path starts from. */
+export type Parent<T> = FieldRef<T> | GroupType<T>;
 
 /** A row of a list, with a `key` for React that stays the same while the row exists. */
 export interface Row<in out T> extends FieldRef<T> {
@@ -70,7 +106,8 @@ export interface FormProps {
   readonly noValidate: true;
   readonly onSubmit: (event: FormEventLike) => void;
   readonly onReset: (event: FormEventLike) => void;
-  readonly action?: string | ((data: FormData) => void);
+  /** An address or a function. It is typed as both, so that it fits a router's `<Form>`, which takes no function. */
+  readonly action?: string & ((data: FormData) => void);
   readonly method?: "post";
 }
 

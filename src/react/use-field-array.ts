@@ -8,7 +8,7 @@ import type { FieldArray, ListOf } from "./list-types.js";
 import { lockOf, type LockOptions } from "./dom/lock.js";
 import { fieldOf, handleOf } from "./refs.js";
 import { rowButtons } from "./row-buttons.js";
-import type { FieldAt, FieldRef, Present } from "./types.js";
+import type { FieldAt, FieldRef, Parent, Present } from "./types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -22,7 +22,7 @@ const rowHandleOf = (row: Field): unknown =>
  * lines.rows.map((row) => <Line key={row.key} of={row} />);
  */
 export function useFieldArray<T, P extends string>(
-  ref: FieldRef<T>,
+  ref: Parent<T>,
   path: HookPath<T, P>,
   options?: LockOptions,
 ): ListOf<FieldAt<T, P>>;

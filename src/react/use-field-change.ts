@@ -2,7 +2,7 @@ import { onFieldChange, type ChangeSource } from "../form/features/field-change.
 import { useEarlyEffect } from "./early-effect.js";
 import type { HookPath } from "./field-types.js";
 import { fieldOf } from "./refs.js";
-import type { FieldAt, FieldRef, PartialValue } from "./types.js";
+import type { FieldAt, FieldRef, Parent, PartialValue } from "./types.js";
 import { useLatest } from "./use-latest.js";
 
 /** What a listener of `useFieldChange` learns besides the value. */
@@ -19,7 +19,7 @@ type Listener<T> = (value: PartialValue<T>, change: FieldChange<T>) => void;
  * useFieldChange(form, "country", (_, { source }) => source === "user" && form.setValue("city", null));
  */
 export function useFieldChange<T, P extends string>(
-  of: FieldRef<T>,
+  of: Parent<T>,
   path: HookPath<T, P>,
   listener: Listener<FieldAt<T, P>>,
 ): void;

@@ -12,7 +12,8 @@ import type { FieldOptions, HookPath, LoneFieldOptions, ValidatedField } from ".
 import { lockOf } from "./dom/lock.js";
 import { useLocale } from "./provider.js";
 import { fieldOf } from "./refs.js";
-import type { FieldAt, FieldRef, Present } from "./types.js";
+import type { FieldAt, FieldRef, Parent, Present } from "./types.js";
+import type { CheckedPath, ContextOf, WrapForeignSchema } from "./type-errors.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -45,7 +46,7 @@ function subscribeLone(controller: FieldController, listener: () => void): () =>
  * <input {...email.inputProps} />;
  */
 export function useValidatedField<T, P extends string>(
-  ref: FieldRef<T>,
+  ref: Parent<T>,
   path: HookPath<T, P>,
   options?: FieldOptions,
 ): ValidatedField<FieldAt<T, P>>;
@@ -56,6 +57,13 @@ export function useValidatedField<T>(ref: FieldRef<T>, path: undefined, options?
 export function useValidatedField<S extends AnySchema>(
   schema: S,
   ...options: OptionsArgument<Context<S>, LoneFieldOptions<S>>
+): ValidatedField<Present<Input<S>>>;
+/** The compiler reports a call that fits no overload by the last one, so this one words each mistake. */
+export function useValidatedField<S extends AnySchema, T = never, P extends string = never>(
+  source: [T] extends [never] ? S | WrapForeignSchema : Parent<T>,
+  ...rest: [T] extends [never]
+    ? OptionsArgument<ContextOf<S>, LoneFieldOptions<S>>
+    : [path: CheckedPath<T, P>, options?: FieldOptions]
 ): ValidatedField<Present<Input<S>>>;
 export function useValidatedField(source: unknown, second?: unknown, third?: unknown): unknown {
   const path = typeof second === "string" ? second : undefined;

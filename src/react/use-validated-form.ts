@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { AnySchema, Context, OptionsArgument } from "../engine/types.js";
+import type { AnySchema, OptionsArgument } from "../engine/types.js";
 import { followReply, startFromReply } from "../form/features/reply.js";
 import { mount } from "../form/lifecycle.js";
 import { configure } from "../form/options.js";
@@ -10,6 +10,7 @@ import { FormView } from "./dom/form-view.js";
 import { useEarlyEffect } from "./early-effect.js";
 import { createFormProps, createMethods } from "./form-handle.js";
 import { useLocale } from "./provider.js";
+import type { ContextOf, WrapForeignSchema } from "./type-errors.js";
 import type { Form, FormAction, FormOptions } from "./types.js";
 
 /**
@@ -19,10 +20,10 @@ import type { Form, FormAction, FormOptions } from "./types.js";
  * <form {...form.formProps}>…</form>;
  */
 export function useValidatedForm<S extends AnySchema, P extends string = string>(
-  schema: S,
-  ...options: OptionsArgument<Context<S>, FormOptions<S, P>>
+  schema: S | WrapForeignSchema,
+  ...options: OptionsArgument<ContextOf<S>, FormOptions<S, P>>
 ): Form<S>;
-export function useValidatedForm(schema: AnySchema, given?: unknown): unknown {
+export function useValidatedForm(schema: unknown, given?: unknown): unknown {
   const options = (given ?? {}) as StoreOptions & { action?: FormAction; reply?: Reply };
   const { action, reply } = options;
   const locale = useLocale();

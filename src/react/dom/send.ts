@@ -36,24 +36,36 @@ function withEntries(form: HTMLFormElement, entries: PackedEntry[], send: () => 
   }
 }
 
-/** Lets the browser send the form with these entries. */
-export function submitNatively(
+/** While `send` runs, the form has the submitter's attributes, and an encoding that can carry these entries. */
+export function withAttributes<T>(
   form: HTMLFormElement,
   submitter: HTMLElement | undefined,
   entries: PackedEntry[],
-): undefined {
+  send: () => T,
+): T {
   const setAttribute = (name: string, value: string | null): void =>
     value === null ? form.removeAttribute(name) : form.setAttribute(name, value);
-  // `submit()` knows no submitter, so the form stands in for the button for a moment.
   const saved = ["action", "method", "target", "enctype"].map((name) => {
     const own = form.getAttribute(name);
     const hasFiles = name === "enctype" && entries.some(([, value]) => typeof value !== "string");
     setAttribute(name, submitter?.getAttribute(`form${name}`) ?? own ?? (hasFiles ? "multipart/form-data" : null));
     return [name, own] as const;
   });
-  // A field named "submit" hides the element's method.
-  withEntries(form, entries, () => HTMLFormElement.prototype.submit.call(form));
+  const result = send();
   for (const [name, value] of saved) setAttribute(name, value);
+  return result;
+}
+
+/** Lets the browser send the form with these entries. */
+export function submitNatively(
+  form: HTMLFormElement,
+  submitter: HTMLElement | undefined,
+  entries: PackedEntry[],
+): undefined {
+  // `submit()` knows no submitter, so the form stands in for the button. A field named "submit" hides the method.
+  withAttributes(form, submitter, entries, () =>
+    withEntries(form, entries, () => HTMLFormElement.prototype.submit.call(form)),
+  );
 }
 
 /** The submit events that we dispatch ourselves, each with what the form's own handler is to do about it. */

@@ -1,0 +1,3 @@
+"use client";
+
+export { useRouteForm, type RouteFormOptions } from "./use-route-form.js";
