@@ -3,8 +3,10 @@ import type { Catalog } from "../messages/catalog.js";
 /** Each path is written out, so that every bundler makes a chunk of each catalog. */
 export const loaders: Readonly<Record<string, () => Promise<{ default: Catalog }>>> = {
   ar: () => import("../locales/ar.js"),
+  az: () => import("../locales/az.js"),
   bg: () => import("../locales/bg.js"),
   bn: () => import("../locales/bn.js"),
+  ca: () => import("../locales/ca.js"),
   cs: () => import("../locales/cs.js"),
   da: () => import("../locales/da.js"),
   de: () => import("../locales/de.js"),
@@ -25,6 +27,7 @@ export const loaders: Readonly<Record<string, () => Promise<{ default: Catalog }
   id: () => import("../locales/id.js"),
   it: () => import("../locales/it.js"),
   ja: () => import("../locales/ja.js"),
+  km: () => import("../locales/km.js"),
   kn: () => import("../locales/kn.js"),
   ko: () => import("../locales/ko.js"),
   lt: () => import("../locales/lt.js"),
@@ -32,6 +35,7 @@ export const loaders: Readonly<Record<string, () => Promise<{ default: Catalog }
   ms: () => import("../locales/ms.js"),
   mt: () => import("../locales/mt.js"),
   nb: () => import("../locales/nb.js"),
+  ne: () => import("../locales/ne.js"),
   nl: () => import("../locales/nl.js"),
   pl: () => import("../locales/pl.js"),
   ps: () => import("../locales/ps.js"),
