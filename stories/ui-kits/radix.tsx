@@ -9,7 +9,7 @@ const offered = <T,>(options: readonly T[], value: T | undefined) =>
   value === undefined || options.includes(value) ? options : [value, ...options];
 
 /** A label, a control and its error, as shadcn's `Field` lays them out. */
-function Frame<T>({ field, children }: { field: ValidatedField<T>; children: ReactNode }) {
+function Frame<T>({ of: field, children }: { of: ValidatedField<T>; children: ReactNode }) {
   return (
     <div className="field" data-invalid={!!field.error}>
       <Label.Root {...field.labelProps}>{field.label}</Label.Root>
@@ -35,7 +35,7 @@ const trigger = <T,>(field: ValidatedField<T>) => ({
 export function TextInput<T extends string | number>({ of, label, ...input }: Props<T> & { type?: "date" }) {
   const field = useValidatedField(of, { label });
   return (
-    <Frame field={field}>
+    <Frame of={field}>
       <input {...field.inputProps} {...input} />
     </Frame>
   );
@@ -44,7 +44,7 @@ export function TextInput<T extends string | number>({ of, label, ...input }: Pr
 export function SelectInput<T extends string>({ of, label, options }: Props<T> & { options: readonly T[] }) {
   const field = useValidatedField(of, { label });
   return (
-    <Frame field={field}>
+    <Frame of={field}>
       <Select.Root name={field.name} value={field.text} onValueChange={field.setText}>
         <Select.Trigger className="select-trigger" {...trigger(field)}>
           <Select.Value placeholder="Choose…" />
@@ -66,7 +66,7 @@ export function SelectInput<T extends string>({ of, label, options }: Props<T> &
 export function CheckboxInput({ of, label }: Props<boolean>) {
   const field = useValidatedField(of, { label });
   return (
-    <Frame field={field}>
+    <Frame of={field}>
       <Checkbox.Root
         className="checkbox"
         {...trigger(field)}

@@ -67,7 +67,7 @@ export function SelectInput<T extends string>({ of, label, options }: Props<T> &
 const isIncomplete = ({ value, text }: ValidatedField<string>) => !value && !!text;
 
 /** React Aria reports no change while a segment is blank or the day does not exist, so this reads the segments. */
-function Segments({ field }: { field: ValidatedField<string> }) {
+function Segments({ of: field }: { of: ValidatedField<string> }) {
   const { segments, value, setValue } = useContext(Aria.DateFieldStateContext)!;
   const showsValue = (["year", "month", "day"] as const).every((part) =>
     segments.some((own) => own.type === part && (own.isPlaceholder ? !value : own.value === value?.[part])),
@@ -99,7 +99,7 @@ export function DateInput({ of, label }: Props<string>) {
       onChange={(own) => field.setValue(own?.toString())}
     >
       <Aria.Label>{label}</Aria.Label>
-      <Segments field={field} />
+      <Segments of={field} />
       {message(field)}
     </Aria.DateField>
   );
