@@ -27,6 +27,8 @@ export function deepEqual(first: unknown, second: unknown, options?: EqualityOpt
   if (typeof first !== "object" && !options?.ignoreFunctions) return false;
   const stack = [first, second];
   let seen: Map<unknown, Set<unknown>> | undefined;
+  // Most values are small, and remembering their pairs would cost more than comparing them.
+  let unremembered = 8;
   while (stack.length) {
     const b = stack.pop();
     const a = stack.pop();
@@ -39,7 +41,7 @@ export function deepEqual(first: unknown, second: unknown, options?: EqualityOpt
     if (Array.isArray(a) && a.length !== (b as unknown[]).length) return false;
     const keys = Object.keys(left);
     if (keys.length !== Object.keys(right).length) return false;
-    (seen ??= new Map()).set(a, (seen.get(a) ?? new Set()).add(b));
+    if (unremembered-- <= 0) (seen ??= new Map()).set(a, (seen.get(a) ?? new Set()).add(b));
     for (const key of keys) {
       if (!Object.hasOwn(right, key)) return false;
       stack.push(left[key], right[key]);

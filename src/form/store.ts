@@ -3,7 +3,7 @@ import type { Localizer } from "../messages/localizer.js";
 import { followChange, runChecks } from "./checks/follow.js";
 import { Checks, type CheckHost, type Mark } from "./checks/state.js";
 import { updateStray } from "./display/hosts.js";
-import { Display } from "./display/state.js";
+import { Display, hostsOf } from "./display/state.js";
 import { noteNewMarks } from "./display/visibility.js";
 import { LoopGuard } from "./loop-guard.js";
 import { Submission } from "./submission.js";
@@ -221,7 +221,10 @@ export class Store implements CheckHost {
       if (invalidated.size) {
         tree.invalidated = new Set();
         invalidated.forEach(updateStray);
-        for (const { listeners } of invalidated) this.#call(listeners);
+        for (const field of invalidated) {
+          for (const { listener } of hostsOf(field)) this.attempt(listener);
+          this.#call(field.listeners);
+        }
         // Listing many errors anew after each of many writes would take quadratic time.
         const isCostly = tree.root.check!.errors + tree.checks.pending.size + tree.display.stray.size > MANY_ERRORS;
         if (!isCostly || !mayDefer || this.#notifications.admits()) this.#call(this.listeners);

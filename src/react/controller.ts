@@ -6,7 +6,7 @@ import type { ShowErrors } from "../form/types.js";
 import { viewOf } from "./dom/form-view.js";
 import type { MountedHook } from "./dom/mounted-hook.js";
 import type { Focusable } from "./types.js";
-import { listenTo, Watch } from "./watch.js";
+import { Watch } from "./watch.js";
 
 const HOSTING = { mayDefer: true };
 const BINDING = { source: "control", mayDefer: true, isNews: () => false } as const;
@@ -22,6 +22,7 @@ export abstract class Controller<S> extends Watch<S> implements MountedHook {
   renders = 0;
   focusable: Focusable | null = null;
   isMounted = false;
+  listener!: () => void;
   /** In development: the app has asked for the errors of the latest snapshot. */
   declare wasErrorRead?: boolean;
   #isSyncDue = false;
@@ -36,17 +37,16 @@ export abstract class Controller<S> extends Watch<S> implements MountedHook {
     if (target) this.syncLate();
   };
 
-  readonly subscribe = (listener: () => void): (() => void) => {
+  subscribe = (listener: () => void): (() => void) => {
     const { field } = this;
     const { store } = field.tree;
     const { hooks } = viewOf(field);
-    const stop = listenTo(field, listener);
+    this.listener = listener;
     hooks.add(this);
     this.isMounted = true;
     this.bind();
     store.transact(() => setHosted(field, this, true), HOSTING);
     return () => {
-      stop();
       hooks.delete(this);
       this.isMounted = false;
       this.unmount();

@@ -34,6 +34,10 @@ function boundValue(field: Field, previous: unknown): unknown {
 /** Ties one `useValidatedField` to its controls: it turns their events into edits, and knows when the user has left. */
 export class FieldController extends Controller<FieldSnapshot> {
   readonly coversChildren = true;
+  /** It has a store of its own. */
+  declare isLone?: boolean;
+  /** What the hook last returned, and what that was made of. */
+  presented: Record<"snapshot" | "id" | "label" | "name" | "lock" | "field", unknown> | undefined;
   readonly #controls: Controls;
   /** Whether an element has `hintProps`. In HTML from a server there is no telling, so one is assumed. */
   #hasHint = false;

@@ -1,4 +1,4 @@
-import { useEffect, useId, useMemo, useRef, useSyncExternalStore } from "react";
+import { useEffect, useId, useRef, useSyncExternalStore } from "react";
 import { Definition } from "../engine/definition.js";
 import type { AnySchema, Context, Input, OptionsArgument } from "../engine/types.js";
 import { mount } from "../form/lifecycle.js";
@@ -33,10 +33,17 @@ function warnOfLowProvider(store: Store, { localizer }: Locale): void {
   console.warn("Fieldproof: put ValidationProvider above useValidatedForm. One below it does not reach the form.");
 }
 
-/** A field with no form mounts its store too. */
-function subscribeLone(controller: FieldController, listener: () => void): () => void {
-  const stops = [controller.subscribe(listener), mount(controller.field.tree.store)];
-  return () => stops.forEach((stop) => stop());
+/** A field with no form has a store of its own, and mounts that too. */
+function createLone(schema: unknown, options: AnyOptions | undefined, locale: Locale, id: string): FieldController {
+  const { store } = new FormView(new Store(schema, storeOptions(options), locale));
+  const controller = new FieldController(store.root, id, options);
+  const { subscribe } = controller;
+  controller.isLone = true;
+  controller.subscribe = (listener) => {
+    const stops = [subscribe(listener), mount(store)];
+    return () => stops.forEach((stop) => stop());
+  };
+  return controller;
 }
 
 /**
@@ -76,32 +83,49 @@ export function useValidatedField(source: unknown, second?: unknown, third?: unk
   const locale = isLone || process.env.NODE_ENV !== "production" ? useLocale() : undefined;
   const ownId = useId();
   const id = options?.id ?? ownId;
-  const label = options?.label;
 
-  const loneStore = useRef<Store | undefined>(undefined);
-  if (isLone) loneStore.current ??= new FormView(new Store(source, storeOptions(options), locale!)).store;
-  const field = isLone ? loneStore.current!.root : fieldOf(source, path, "useValidatedField");
-  const name = isLone ? options?.name : undefined;
+  // A ref in place of memos, whose lists of dependencies were a tenth of a field's memory. Until a render that names
+  // another field is committed, it holds the controller that is on screen.
+  const committed = useRef<FieldController | undefined>(undefined);
+  const field = isLone ? undefined : fieldOf(source, path, "useValidatedField");
+  const { current } = committed;
+  const controller =
+    current && (field ? current.field === field : current.isLone)
+      ? current
+      : field
+        ? new FieldController(field, id, options)
+        : createLone(source, options, locale!, id);
+  committed.current ??= controller;
 
-  const { store } = field.tree;
-
-  const [controller, subscribe] = useMemo(() => {
-    const made = new FieldController(field, id, options);
-    return [made, isLone ? (listener: () => void) => subscribeLone(made, listener) : made.subscribe] as const;
-    // oxlint-disable-next-line react/exhaustive-deps -- the effect below hands over later options
-  }, [field]);
   controller.beforeRender();
-  const snapshot = useSyncExternalStore(subscribe, controller.read, controller.readOnServer);
-  const seen = store.notificationCount;
+  const snapshot = useSyncExternalStore(controller.subscribe, controller.read, controller.readOnServer);
+  const seen = controller.field.tree.store.notificationCount;
   const lock = lockOf(options, snapshot.details.lock);
-  if (lock === "disabled") viewOf(field).noteFocus();
+  if (lock === "disabled") viewOf(controller.field).noteFocus();
   useEffect(() => {
+    const { store } = (committed.current = controller).field.tree;
     if (isLone) configure(store, source, storeOptions(options), locale!);
     else if (process.env.NODE_ENV !== "production") warnOfLowProvider(store, locale!);
     controller.afterRender(snapshot, id, options, seen);
   });
-  return useMemo(
-    () => present(controller, snapshot, id, label, name, lock),
-    [controller, snapshot, id, label, name, lock],
-  );
+  const label = options?.label;
+  const name = isLone ? options?.name : undefined;
+  const last = controller.presented;
+  if (
+    last?.snapshot !== snapshot ||
+    last.id !== id ||
+    last.label !== label ||
+    last.name !== name ||
+    last.lock !== lock
+  ) {
+    controller.presented = {
+      snapshot,
+      id,
+      label,
+      name,
+      lock,
+      field: present(controller, snapshot, id, label, name, lock),
+    };
+  }
+  return controller.presented!.field;
 }

@@ -1,7 +1,7 @@
 import type { Change, Tree } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
 import { dropServerMarks } from "./marks.js";
-import { expire, schedule } from "./state.js";
+import { expire, expireOwn, PASSED, schedule } from "./state.js";
 import { refresh, retire } from "./verdicts.js";
 
 /** Works out which verdicts an entry of the journal has outdated. */
@@ -13,7 +13,8 @@ export function followChange({ kind, field }: Change): void {
       if (kind === "value" && field.parent) dropServerMarks(field);
       if (!check?.isActive) break;
       // The first task of an open container is a rule, which runs again only if it read what changed.
-      if (check.tasks[0]?.slot === "value") check.tasks[0].isStale = true;
+      if (check.tasks === PASSED) expireOwn(field);
+      else if (check.tasks[0]?.slot === "value") check.tasks[0].isStale = true;
       schedule(field);
       break;
     case "rows":
@@ -36,7 +37,7 @@ export function followChange({ kind, field }: Change): void {
       schedule(field);
       break;
     case "schema":
-      expire(check?.tasks, true);
+      expireOwn(field, true);
       schedule(field);
   }
 }

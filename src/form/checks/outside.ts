@@ -5,7 +5,7 @@ import type { Tree } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
 import { walk } from "../tree/walk.js";
 import { clockSetting } from "./reading.js";
-import { expire, schedule, type Outside, type Task } from "./state.js";
+import { expire, expireOwn, schedule, type Outside, type Task } from "./state.js";
 import { askedBy } from "./task.js";
 
 export const IGNORE_FUNCTIONS = { ignoreFunctions: true };
@@ -21,16 +21,17 @@ export function followGroups({ checks, root }: Tree, groups: readonly string[] |
   walk(root, (field) => {
     if (field.check?.isActive) schedule(field);
     invalidate(field);
-    if (isDefaultAffected) expire(field.check?.tasks, true);
+    if (isDefaultAffected) expireOwn(field, true);
   });
 }
 
 /** Reads are tracked only in a plain object. Of any other context, all of the app's own tests may have read. */
 export function expireContextReaders({ root }: Tree, onlySync?: boolean): void {
-  walk(root, ({ activeSchema: schema, check }) => {
+  walk(root, (field) => {
+    const schema = field.activeSchema;
     const mayRead =
       schema?.convert ?? schema?.asyncConstraints ?? schema?.constraints.some(({ test }) => test.length > 2);
-    if (mayRead) expire(check?.tasks, onlySync);
+    if (mayRead) expireOwn(field, onlySync);
   });
 }
 

@@ -73,7 +73,10 @@ export class Task {
   }
 }
 
-const NO_TASKS: readonly Task[] = [];
+export const NO_TASKS: readonly Task[] = [];
+
+/** Stands for the one task of a leaf whose first verdict passed and read nothing else. Most fields never need more. */
+export const PASSED: readonly Task[] = [];
 
 /** A field's verdict. */
 export class FieldCheck {
@@ -159,6 +162,14 @@ export class Checks {
 export function schedule(field: Field): void {
   for (; field.parent; field = field.parent) (checkOf(field.parent).due ??= new Set()).add(field);
   field.tree.checks.isDue = true;
+}
+
+/** Has a field's own tasks run again in the next pass. */
+export function expireOwn(field: Field, onlySync?: boolean): void {
+  const { check } = field;
+  if (check?.tasks !== PASSED) return expire(check?.tasks, onlySync);
+  check.tasks = NO_TASKS;
+  schedule(field);
 }
 
 /** Has tasks run again in the next pass. */

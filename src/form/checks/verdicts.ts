@@ -11,7 +11,7 @@ import { compose, inputOf, membersOf } from "../tree/structure.js";
 import { childrenOf, hasChildren } from "../tree/walk.js";
 import { dropServerMarks } from "./marks.js";
 import type { TrackedRun } from "./reading.js";
-import { checkOf, expire, Task } from "./state.js";
+import { checkOf, expire, NO_TASKS, PASSED, Task } from "./state.js";
 import { askedBy, drop, rerun, reword } from "./task.js";
 
 // This is the engine's order of work (presence, type and children, constraints, async checks, transforms), cut into
@@ -42,7 +42,7 @@ export function retire(field: Field, keepsServerMarks?: boolean): void {
   if (hasChildren(field)) for (const child of childrenOf(field)) retire(child, keepsServerMarks);
   if (!check?.isActive) return;
   check.tasks.forEach(drop);
-  check.tasks = [];
+  check.tasks = NO_TASKS;
   check.isActive = false;
   check.opened &&= undefined;
   check.due?.clear();
@@ -104,6 +104,7 @@ export function refresh(field: Field, isJudged = true): void {
   const { schema } = field;
   const check = checkOf(field);
   const { tasks: previous } = check;
+  if (previous === PASSED && isJudged) return;
   if (!check.isActive) invalidate(field);
   check.isActive = true;
   const isOpen = isContainer(field) && !isClosed(field);
@@ -114,9 +115,16 @@ export function refresh(field: Field, isJudged = true): void {
   }
   const tasks: Task[] = [];
   const output = isJudged || schema.key ? judgeOwn(field, isJudged, previous, tasks) : undefined;
-  outdated(previous, tasks).forEach(drop);
-  check.tasks = tasks;
+  if (previous.length) outdated(previous, tasks).forEach(drop);
+  check.tasks = !field.writtenAt && hasSimplyPassed(field, tasks) ? PASSED : tasks;
   setOutput(field, output);
+}
+
+/** Whether a leaf's only task found nothing, and depends on nothing but the leaf's input and schema. */
+function hasSimplyPassed({ schema, children, rows }: Field, { length, 0: task }: Task[]): boolean {
+  if (length !== 1 || (children ?? rows ?? schema.shape ?? schema.item ?? schema.asyncConstraints)) return false;
+  const { marks, isAsync, reads, outside, readsPath, demanded } = task!;
+  return !marks.length && !(isAsync ?? reads ?? outside ?? readsPath ?? demanded);
 }
 
 const outdated = (previous: readonly Task[], tasks: Task[]): Task[] =>

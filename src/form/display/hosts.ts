@@ -40,7 +40,8 @@ export function updateStray(field: Field): void {
 /** Mounts or unmounts one of a field's hosts. Only what is displayed is affected, so a clean form notifies nobody. */
 export function setHosted(field: Field, host: ErrorHost, isMounted: boolean): void {
   const display = displayOf(field);
-  display.hosts = isMounted ? [...display.hosts, host] : display.hosts.filter((own) => own !== host);
+  // A spread would leave room for sixteen more.
+  display.hosts = isMounted ? display.hosts.concat(host) : display.hosts.filter((own) => own !== host);
   if (!hasMarks(field) && !hasChildren(field)) return;
   const isCovered = closest(field.parent, covers);
   walk(field, (own) => {

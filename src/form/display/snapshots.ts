@@ -67,6 +67,9 @@ function hasErrors(from: Field, marks: readonly Mark[]): boolean {
   return holdsAny(from, (field) => hasMarks(field) && [...field.check!.marks!].some(isError));
 }
 
+// Most fields have nothing to report, and share this.
+const NONE = /* @__PURE__ */ Object.freeze([]) as never[];
+
 export function statusOf(field: Field): FieldStatus {
   const marks = coveredMarks(field);
   const constraints = allConstraints(field.activeSchema ?? field.schema).filter(
@@ -76,8 +79,8 @@ export function statusOf(field: Field): FieldStatus {
   return {
     name: pathOf(field),
     text: isContainer(field) ? "" : textOf(field),
-    violations: marks.map(violationOf),
-    shown: marks.filter((mark) => isShown(mark, field)).map(shownOf),
+    violations: marks.length ? marks.map(violationOf) : NONE,
+    shown: marks.length ? marks.filter((mark) => isShown(mark, field)).map(shownOf) : NONE,
     constraints: constraints.map(({ info }) => info),
     isValid: !isPending && !hasErrors(field, marks),
     isPending,

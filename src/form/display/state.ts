@@ -17,6 +17,8 @@ export interface ErrorHost {
   readonly coversChildren: boolean;
   readonly label: string | undefined;
   readonly showErrors: ShowErrors | undefined;
+  /** Called when the field may have changed. */
+  readonly listener: () => void;
 }
 
 /** Why a field's errors are shown. */

@@ -161,7 +161,7 @@ export class Controls {
   }
 
   /** Makes the controls show the store's value where React has not, and notes whether they now agree. */
-  readonly settle = (): void => {
+  settle(): void {
     const single = this.#single;
     if (!single && !this.#group) return;
     const { control } = this.#field;
@@ -179,7 +179,7 @@ export class Controls {
       content = this.#content();
     }
     this.#agreed = deepEqual(content, expected) ? expected : undefined;
-  };
+  }
 
   /** Whether the controls, as rendered for the field's value, display it; `undefined` if there are none. */
   showsValue(): boolean | undefined {
@@ -268,7 +268,7 @@ export class Controls {
   #followOptions(select: Control): void {
     const field = this.#field;
     if (!this.#observer) {
-      this.#observer = new MutationObserver(this.settle);
+      this.#observer = new MutationObserver(() => this.settle());
       const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ["value"] };
       this.#observer.observe(select as Node, changes);
     }
