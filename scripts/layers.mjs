@@ -8,6 +8,7 @@ const above = (folder) => core.slice(0, core.indexOf(folder));
  */
 export const layers = {
   ...Object.fromEntries(core.map((folder) => [folder, { folders: above(folder) }])),
+  auto: { folders: [...core, "form", "react"], packages: ["react"] },
   backends: { folders: core },
   catalogs: { folders: ["messages", "locales"] },
   compile: { folders: core },

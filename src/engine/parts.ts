@@ -180,6 +180,8 @@ export interface Parts {
 
   /** Unions, which are whole. */
   readonly anyOf?: readonly Definition[];
+  /** On an object that holds the keys of several and leaves the choice to a rule: each of them, for a form to offer. */
+  readonly layouts?: (() => readonly Definition[]) | undefined;
 
   /** Lists, sets, records and maps. */
   readonly item?: Definition;

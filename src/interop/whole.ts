@@ -11,10 +11,10 @@ import type { Segment } from "../violation/path.js";
 export function partsOf(skeleton: Definition): Omit<Parts, "parse"> {
   const { shape, tag, branches, item, key, collection, codec, accepts, control, empty, options } = skeleton;
   const { kind, identify, isSecret, trims, blankIsMissing, grow, meta } = skeleton;
-  const { positions, assemble, unknownKeys, keptKeys } = skeleton;
+  const { positions, assemble, unknownKeys, keptKeys, layouts } = skeleton;
   const structure = { shape, tag, branches, item, key, collection, grow, positions, assemble, unknownKeys, keptKeys };
   const reading = { codec, accepts, control, empty, options, identify, isSecret, trims, blankIsMissing };
-  const given = Object.entries({ ...structure, ...reading, meta }).filter(([, part]) => part !== undefined);
+  const given = Object.entries({ ...structure, ...reading, meta, layouts }).filter(([, part]) => part !== undefined);
   return { ...Object.fromEntries(given), kind, isWhole: true };
 }
 

@@ -57,7 +57,8 @@ function hasReadableChange(field: Field): boolean {
 export function changesOf(field: Field): unknown {
   if (!isDirty(field)) return undefined;
   if (!field.schema.shape && holdsUnreadable(field)) return hasReadableChange(field) ? readablePart(field) : undefined;
-  if (!field.schema.shape || isClosed(field)) return valueOf(field) ?? null;
+  const isAdded = field.control?.showsAbsence && field.defaultValue == null;
+  if (!field.schema.shape || isClosed(field) || isAdded) return valueOf(field) ?? null;
   const changes: PlainObject = {};
   for (const member of membersOf(field)) {
     const change = changesOf(member);

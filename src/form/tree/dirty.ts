@@ -4,6 +4,7 @@ import { keyText } from "../../engine/step.js";
 import { entriesOf, placeOf } from "./defaults.js";
 import { isContainer, type Field } from "./field.js";
 import { contentOf, toInput } from "./leaf.js";
+import { isFilled } from "./presence.js";
 import { orDefault } from "./schema-default.js";
 import { childOf, propertyOf } from "./structure.js";
 
@@ -46,6 +47,7 @@ function propertiesDiffer(field: Field, base: unknown): boolean {
 export function differs(field: Field, base: unknown): boolean {
   if (!field.comparison || !Object.is(field.comparison.base, base)) field.comparison = { base, isDirty: undefined };
   const { item, shape } = field.schema;
+  if (field.control?.showsAbsence && !item && isFilled(field) !== (base != null)) return true;
   const compare = item ? rowsDiffer : shape ? propertiesDiffer : leafDiffers;
   return (field.comparison.isDirty ??= compare(field, compare === leafDiffers ? base : orDefault(field, base)));
 }

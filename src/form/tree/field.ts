@@ -68,6 +68,8 @@ export interface ListState {
 export interface ControlState {
   /** A hook has been mounted on it, so an unticked box or an empty list is an answer. */
   isBound?: boolean;
+  /** Its control can show that it is missing. So it is until it is given a value, and `false` and `{}` are values. */
+  showsAbsence?: boolean;
   /** The type of the native control in whose fixed format `text` is. */
   type?: string | undefined;
   /** The last value that could be read. A native control may show only a part of it, as a time of a `Date`. */

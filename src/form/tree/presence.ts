@@ -9,6 +9,7 @@ export function isFilled(field: Field): boolean {
   const { schema, input, children, rows, lastChanged, standIn } = field;
   if (standIn) return standIn[0] != null;
   if (schema.item) return !!rows?.length;
+  if (field.control?.showsAbsence && field.assignedValue != null) return true;
   if (!schema.shape) return input != null && input !== schema.empty && !isBlank(input);
   const counts = (child: Field | undefined): boolean => !!child?.applies && isFilled(child);
   return (field.isFilled ??= counts(lastChanged) || [...(children?.values() ?? [])].some(counts));

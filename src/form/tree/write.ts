@@ -112,7 +112,7 @@ export function noteTidied(field: Field): void {
 
 /** Whether binding a control makes a difference to the field: an optional box or list may be missing until then. */
 export const awaitsControl = ({ schema, control }: Field): boolean =>
-  !control?.isBound && (schema.empty === false || !!schema.item);
+  !control?.isBound && !control?.showsAbsence && (schema.empty === false || !!schema.item);
 
 export function bindControl(field: Field): void {
   const state = (): unknown => (isContainer(field) ? isClosed(field) : leafInput(field));

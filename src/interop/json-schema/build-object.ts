@@ -1,5 +1,5 @@
 import { allowBlank } from "../../constraints/markers.js";
-import { define, Definition, typed } from "../../engine/definition.js";
+import { define, Definition, typed, type Shape } from "../../engine/definition.js";
 import { deepEqual } from "../../engine/deep-equal.js";
 import { getProperty, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import { Incomplete } from "../../engine/view.js";
@@ -167,6 +167,25 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
 const mayBeAbsent = (schema: Definition): Definition =>
   wrap(schema, () => ({ isOptional: true, fallback: (input) => input }));
 
+/** For each branch of the plan's union, an object with the keys of `shape` that are not just another branch's. */
+function layoutsOf(plan: Plan, builder: Builder, shape: Shape): Definition[] {
+  const branches = plan.unions[0]![0].branches.filter((branch) => typesOf(branch) & OBJECT);
+  const keysIn = (branch: Node): Set<string> => new Set(mentioned({ ...plan, parts: [...flatten([branch])] }).keys());
+  const keys = branches.map(keysIn);
+  const declared = new Set(plan.parts.flatMap(namesIn));
+  return branches.map((branch, index) => {
+    const parts = [...flatten([...plan.parts, branch])];
+    const fields = [...shape]
+      .filter(([key]) => declared.has(key) || keys[index]!.has(key) || !keys.some((own) => own.has(key)))
+      .map(([key, schema]): [string, Definition] => {
+        const nodes = parts.flatMap((part) => part.properties.get(key) ?? []);
+        const isRequired = parts.some(({ required }) => required.includes(key));
+        return [key, nodes.length ? builder.value(nodes, true, isRequired) : schema];
+      });
+    return withMeta(defineObject(new Map(fields), []), metaOf([branch], false));
+  });
+}
+
 function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definition]): Definition {
   const { parts } = plan;
   const leftOut = leftOutOf(plan);
@@ -218,7 +237,9 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   const keepsOthers = keepsAll || countsKeys || allowsOthers;
   const object = defineObject(shape, []);
   const body = keepsOthers || parts.some(isOpen) ? withOthers(object, plan, keepsOthers, leftOut) : object;
-  return define(body, [...constraintsOf(plan), ...rules]);
+  let layouts: Definition[] | undefined;
+  const offers = plan.unions.length === 1 && { layouts: () => (layouts ??= layoutsOf(plan, builder, shape)) };
+  return define({ ...body, ...offers }, [...constraintsOf(plan), ...rules]);
 }
 
 function buildVariant(plan: Plan, builder: Builder, union: Union, { tag, branches: nodes, heirs }: Cases): Definition {

@@ -1,0 +1,146 @@
+import { useCallback, useEffect, useState, type ReactNode } from "react";
+import { UNREADABLE } from "../engine/codec.js";
+import { resolved, type Definition } from "../engine/definition.js";
+import { isPlain } from "../engine/values.js";
+import { hold, holderOf, type Holder } from "../form/features/generated.js";
+import { isContainer, type Field } from "../form/tree/field.js";
+import { shownInput } from "../form/tree/leaf.js";
+import { isFilled } from "../form/tree/presence.js";
+import { membersOf } from "../form/tree/structure.js";
+import { writeValue } from "../form/tree/write.js";
+import { formWord } from "../messages/form-words.js";
+import type { Localizer } from "../messages/localizer.js";
+import { Members } from "./object.js";
+import type { ViewProps } from "./settings.js";
+import { useFacts } from "./shape.js";
+import { TypeSelect } from "./type-select.js";
+
+/** A union's options, with those of the unions among them, and without `null`. */
+const optionsOf = (schema: Definition): Definition[] =>
+  schema.anyOf?.map(resolved).flatMap(optionsOf) ?? (schema.options?.[0] === null ? [] : [schema]);
+
+/** The one value that a property can have. */
+const constantOf = (schema: Definition): unknown => (schema.options?.length === 1 ? schema.options[0] : undefined);
+
+/** Each option's title, else its constant, else the labels of the keys that tell it from the others, else a number. */
+function labelsOf(options: readonly Definition[], localizer: Localizer): string[] {
+  const labels = options.map(({ meta, shape, positions }, index) => {
+    const fields = positions ? [] : [...(shape ?? [])];
+    const isOwn = ([key]: [string, Definition]): boolean =>
+      options.every((own, at) => at === index || !own.shape?.has(key));
+    const constant = fields.map(([, own]) => constantOf(own)).find((own) => typeof own === "string");
+    const keys = fields.filter(isOwn).slice(0, 2);
+    return meta?.title ?? constant ?? keys.map(([key, own]) => own.meta?.title ?? localizer.label(key)).join(", ");
+  });
+  return labels.map((label, index) =>
+    label && labels.indexOf(label) === labels.lastIndexOf(label)
+      ? label
+      : formWord(localizer, "Form.option", { number: index + 1 }),
+  );
+}
+
+// Objects
+
+/** The objects among which the user chooses, if a field holds the keys of several that differ in them. */
+export function layoutsOf({ activeSchema: schema }: Field): readonly Definition[] | undefined {
+  const options = schema!.anyOf ? optionsOf(schema!) : (schema!.layouts?.() ?? []);
+  const layouts = options
+    .filter(({ shape, assemble }) => shape && !assemble === !schema!.assemble)
+    .flatMap((option) => {
+      const { branches, tag } = option;
+      if (!branches) return option;
+      // A branch's tag lists the names of all.
+      const narrow = (branch: Definition, name: unknown): object =>
+        new Map(branch.shape).set(tag!, { ...branch.shape!.get(tag!)!, options: [name] } as Definition);
+      return [...branches].map(([name, branch]) => ({ ...branch, shape: narrow(branch, name) }) as Definition);
+    });
+  const isPartial = ({ shape }: Definition): boolean => shape!.size < schema!.shape!.size;
+  return layouts.length > 1 && layouts.some(isPartial) ? layouts : undefined;
+}
+
+function suits(member: Field, { shape }: Definition): boolean {
+  const declared = shape!.get(member.name);
+  const options = declared && resolved(declared).options;
+  return !!declared && (!options || member.input === UNREADABLE || options.includes(member.input));
+}
+
+/** Shows the properties of one object at a time, and any other that holds something, since that may be sent. */
+export function ObjectUnion({ layouts, ...props }: ViewProps & { layouts: readonly Definition[] }): ReactNode {
+  const { field, localizer } = props;
+  const [picked, setPicked] = useState(0);
+  const count = layouts.length;
+  const [chosen, ...strays] = useFacts(
+    field,
+    useCallback(
+      (own: Field) => {
+        const all = layoutsOf(own) ?? [];
+        const filled = membersOf(own).filter(isFilled);
+        const misfits = all.map((layout) => filled.filter((member) => !suits(member, layout)));
+        const fewest = Math.min(...misfits.map(({ length }) => length));
+        const index =
+          misfits[picked]?.length === fewest ? picked : misfits.findIndex(({ length }) => length === fewest);
+        return [Math.max(index, 0), ...(misfits[index] ?? [])] as [number, ...Field[]];
+      },
+      [picked],
+    ),
+  );
+  // It stays when the user empties the fields that it was told by.
+  if (chosen !== picked) setPicked(chosen);
+  const choose = (index: number): void => {
+    for (const member of membersOf(field)) if (!suits(member, layouts[index]!)) writeValue(member, undefined);
+    setPicked(index);
+  };
+  return (
+    <>
+      <TypeSelect {...props} labels={labelsOf(layouts, localizer)} chosen={chosen} onChoose={choose} />
+      <Members {...props} layout={layouts[Math.min(chosen, count - 1)]} strays={strays} />
+    </>
+  );
+}
+
+// Options with no structure in common
+
+export const isMixed = ({ schema, grown }: Field): boolean => !!schema.anyOf && !!(schema.grow ?? grown);
+
+/** How a value that the field was given wants to be held, if the field holds it in another way. */
+function misheld(field: Field): [Holder?, unknown?] {
+  const value = isContainer(field) ? field.standIn?.[0] : shownInput(field);
+  const holder = Array.isArray(value) || value instanceof Set ? "list" : isPlain(value) ? "object" : "leaf";
+  const isOffered = optionsOf(field.schema).some((option) => holderOf(option) === holder);
+  return value != null && isOffered && holder !== holderOf(field.schema) ? [holder, value] : [];
+}
+
+/** Chooses between text, a list and an object. The field then takes that structure. */
+export function MixedUnion({ children, ...props }: ViewProps & { children: ReactNode }): ReactNode {
+  const { field, localizer } = props;
+  const [wanted, given] = useFacts(field, misheld);
+  useEffect(() => {
+    if (wanted) field.tree.store.transact(() => hold(field, wanted, given), { source: "control" });
+  }, [field, wanted, given]);
+
+  const options = optionsOf(field.schema);
+  const groups = (["leaf", "list", "object"] as const).map((holder) => ({
+    holder,
+    members: options.filter((option) => holderOf(option) === holder),
+  }));
+  // With no option that is a leaf, that holder stands for "no value".
+  const offered = groups.filter(({ holder, members }) => members.length || holder === "leaf");
+  const labels = offered.map(({ members }, index) => {
+    if (!members.length) return formWord(localizer, field.schema.fallback ? "Form.none" : "Form.choose");
+    const titles = members.map(({ meta }) => meta?.title);
+    const number = index + +!!groups[0]!.members.length;
+    return titles.every(Boolean) ? titles.join(", ") : formWord(localizer, "Form.option", { number });
+  });
+  const chosen = offered.findIndex(({ holder }) => holder === holderOf(field.schema));
+  const choose = (index: number, write: (value: unknown) => void): void => {
+    hold(field, offered[index]!.holder, undefined);
+    const { collection, assemble, shape } = field.schema;
+    write(collection?.build([]) ?? (assemble ? [] : shape && {}));
+  };
+  return (
+    <>
+      <TypeSelect {...props} labels={labels} chosen={chosen} onChoose={choose} />
+      {children}
+    </>
+  );
+}
