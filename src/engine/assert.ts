@@ -1,6 +1,15 @@
 import type { Violation } from "../violation/violation.js";
 import type { RunOptions } from "./run.js";
-import type { AnySchema, Context, OptionsArgument, Output, Schema } from "./types.js";
+import type {
+  AnySchema,
+  Context,
+  ContextOf,
+  OptionsArgument,
+  Output,
+  Schema,
+  ValidateOptions,
+  WrapForeignSchema,
+} from "./types.js";
 import { validate } from "./validate.js";
 
 const LISTED = 5;
@@ -20,9 +29,9 @@ export class ViolationError extends Error {
 
 /** Returns the typed output, or throws a `ViolationError`. */
 export function assertValid<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   input: unknown,
-  ...options: OptionsArgument<Context<S>>
+  ...options: OptionsArgument<ContextOf<S>, ValidateOptions<Context<S>>>
 ): Output<S>;
 export function assertValid(schema: AnySchema, input: unknown, options?: RunOptions): unknown {
   const result = validate(schema as Schema, input, options);

@@ -132,6 +132,12 @@ export type OptionsArgument<C, Options = ValidateOptions<C>> = undefined extends
   ? [options?: Options]
   : [options: Options];
 
+/** Stands beside a schema's type, so that the error for another library's schema says what to do. */
+export type WrapForeignSchema = "Wrap a Zod, Yup or Valibot schema in fromStandardSchema(), from fieldproof/interop";
+
+/** The compiler takes a wrong argument for `AnySchema`, and would ask for its context before it names the mistake. */
+export type ContextOf<S extends AnySchema> = AnySchema extends S ? unknown : Context<S>;
+
 /** What a validation found. Warnings never make it invalid. */
 export type Result<T> =
   | { isValid: true; value: T; violations: Violation[]; warnings: Violation[] }

@@ -3,7 +3,16 @@ import { syncMisuse } from "./async.js";
 import { standalone, type Definition } from "./definition.js";
 import { toViolations } from "./problem.js";
 import { Run, type RunOptions } from "./run.js";
-import type { AnySchema, Context, OptionsArgument, Output, Result } from "./types.js";
+import type {
+  AnySchema,
+  Context,
+  ContextOf,
+  OptionsArgument,
+  Output,
+  Result,
+  ValidateOptions,
+  WrapForeignSchema,
+} from "./types.js";
 
 // A recursive schema made by a function is endless. An async check beyond this is still refused when it is reached.
 const MAX_LAZY_SCHEMAS = 200;
@@ -41,9 +50,9 @@ export function resultOf<T>({ found, errors, output, options }: Run): Result<T> 
 
 /** Checks a value and reports all that is wrong with it. Throws if the schema holds an async check. */
 export function validate<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   input: unknown,
-  ...options: OptionsArgument<Context<S>>
+  ...options: OptionsArgument<ContextOf<S>, ValidateOptions<Context<S>>>
 ): Result<Output<S>>;
 export function validate(schema: AnySchema, input: unknown, options?: RunOptions): Result<unknown> {
   return resultOf(runSync(schema, input, options));
@@ -51,9 +60,9 @@ export function validate(schema: AnySchema, input: unknown, options?: RunOptions
 
 /** Like `validate`, and waits for async checks, which run side by side. Rejects when `signal` aborts. */
 export function validateAsync<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   input: unknown,
-  ...options: OptionsArgument<Context<S>>
+  ...options: OptionsArgument<ContextOf<S>, ValidateOptions<Context<S>>>
 ): Promise<Result<Output<S>>>;
 export async function validateAsync(given: AnySchema, input: unknown, options?: RunOptions): Promise<Result<unknown>> {
   const schema = standalone(given, "The first argument");
@@ -64,9 +73,9 @@ export async function validateAsync(given: AnySchema, input: unknown, options?: 
 
 /** Whether a value is valid. Stops at the first violation. */
 export function isValid<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   input: unknown,
-  ...options: OptionsArgument<Context<S>>
+  ...options: OptionsArgument<ContextOf<S>, ValidateOptions<Context<S>>>
 ): boolean;
 export function isValid(schema: AnySchema, input: unknown, options?: RunOptions): boolean {
   return !runSync(schema, input, { ...options, failFast: true }).errors;

@@ -1,6 +1,15 @@
 import { standalone } from "../engine/definition.js";
 import { Run, type RunOptions } from "../engine/run.js";
-import type { AnySchema, Context, OptionsArgument, Output, Result, ValidateOptions } from "../engine/types.js";
+import type {
+  AnySchema,
+  Context,
+  ContextOf,
+  OptionsArgument,
+  Output,
+  Result,
+  ValidateOptions,
+  WrapForeignSchema,
+} from "../engine/types.js";
 import { maskSecrets, withoutSecrets } from "../engine/secrets.js";
 import { resultOf, validateAsync } from "../engine/validate.js";
 import { toViolation } from "../messages/to-violation.js";
@@ -48,9 +57,9 @@ function dropRepeats(field: DraftField, secrets: ReadonlySet<string>): void {
  * const result = await validateFormData(order, await request.formData(), { locale: "de" });
  */
 export function validateFormData<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   data: FormData | URLSearchParams,
-  ...options: OptionsArgument<Context<S>, FormDataOptions<Context<S>>>
+  ...options: OptionsArgument<ContextOf<S>, FormDataOptions<Context<S>>>
 ): Promise<Result<Output<S>>>;
 export async function validateFormData(
   given: AnySchema,

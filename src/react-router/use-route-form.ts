@@ -1,11 +1,10 @@
 import { startTransition, useRef, useState } from "react";
 import { useActionData, useLocation, useNavigation, type Fetcher } from "react-router";
-import type { AnySchema, OptionsArgument } from "../engine/types.js";
+import type { AnySchema, ContextOf, OptionsArgument, WrapForeignSchema } from "../engine/types.js";
 import { useValidatedForm, type Form, type FormOptions } from "../react/index.js";
 import { viewOf } from "../react/dom/form-view.js";
 import { useEarlyEffect } from "../react/early-effect.js";
 import { fieldOf } from "../react/refs.js";
-import type { ContextOf, WrapForeignSchema } from "../react/type-errors.js";
 import { replyIn, RouteSubmit, type Progress } from "./route-submit.js";
 
 /** The options of `useValidatedForm`. `reply` is by default what the action returned, or that object's `reply`. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { AnySchema } from "../engine/types.js";
 import type { FormState as State } from "../form/types.js";
-import type { FieldOptions, ValidatedField } from "./field-types.js";
+import type { FieldOptions, HookPath, ValidatedField } from "./field-types.js";
 import type { FieldArray as List, ListOf } from "./list-types.js";
 import type { LockOptions } from "./dom/lock.js";
 import type { CheckedPath } from "./type-errors.js";
@@ -37,7 +37,10 @@ export function Field<T>(
   props: { of: FieldRef<T>; path?: undefined } & Options & Renders<ValidatedField<T>>,
 ): ReactNode;
 export function Field<T, P extends string>(
-  props: { of: Parent<T>; path: CheckedPath<T, P> | "" } & Options & Renders<ValidatedField<FieldAt<T, P>>>,
+  props: { of: Parent<T>; path: HookPath<T, P> } & Options & Renders<ValidatedField<FieldAt<T, P>>>,
+): ReactNode;
+export function Field<T, P extends string>(
+  props: { of: Parent<T>; path: CheckedPath<T, P> } & Options & Renders<ValidatedField<FieldAt<T, P>>>,
 ): ReactNode;
 export function Field({ of, path = "", children, ...options }: Untyped & Options): ReactNode {
   return children(useValidatedField(of as FieldRef<unknown>, path, options) as never);
@@ -52,7 +55,10 @@ export function FieldArray<T>(
   props: { of: FieldRef<T>; path?: undefined } & LockOptions & Renders<ListOf<T>>,
 ): ReactNode;
 export function FieldArray<T, P extends string>(
-  props: { of: Parent<T>; path: CheckedPath<T, P> | "" } & LockOptions & Renders<ListOf<FieldAt<T, P>>>,
+  props: { of: Parent<T>; path: HookPath<T, P> } & LockOptions & Renders<ListOf<FieldAt<T, P>>>,
+): ReactNode;
+export function FieldArray<T, P extends string>(
+  props: { of: Parent<T>; path: CheckedPath<T, P> } & LockOptions & Renders<ListOf<FieldAt<T, P>>>,
 ): ReactNode;
 export function FieldArray({ of, path = "", children, ...options }: Untyped & LockOptions): ReactNode {
   return children(useFieldArray(of as FieldRef<unknown>, path, options) as never);

@@ -1,13 +1,7 @@
-import type { AnySchema, Context } from "../engine/types.js";
 import type { Path } from "../violation/typed-path.js";
 
-// Types whose only job is to word the compiler's errors.
-
-/** Stands beside a schema's type, so that the error for another library's schema says what to do. */
-export type WrapForeignSchema = "Wrap a Zod, Yup or Valibot schema in fromStandardSchema(), from fieldproof/interop";
-
-/** The compiler takes a wrong argument for `AnySchema`, and would ask for its context before it names the mistake. */
-export type ContextOf<S extends AnySchema> = AnySchema extends S ? unknown : Context<S>;
+// The compiler reports a call that fits no overload by the last one. So each hook ends with an overload that takes a
+// `CheckedPath`, while an earlier one gives the editor its completions.
 
 /** The schema has no field at `Given`. `Near` are the paths that may have been meant. */
 export interface UnknownPath<Given, Near> {
@@ -30,3 +24,5 @@ type NearOrAll<Given extends string, Known> = [Near<Given, Known>] extends [neve
 
 /** `P` if `T` has that path, and otherwise a type that names the mistake. */
 export type CheckedPath<T, P extends string> = P extends Path<T, P> ? P : UnknownPath<P, NearOrAll<P, Path<T, P>>>;
+
+export type { ContextOf, WrapForeignSchema } from "../engine/types.js";

@@ -69,8 +69,8 @@ interface GroupType<T> {
  * function Address({ of }: { of: FieldGroup<{ street: string; city: string }> }) {}
  */
 export interface FieldGroup<T> extends GroupType<T> {
-  /** Carries a type only. */
-  readonly "~shape"?: Shape<T>;
+  /** Carries a type only. Spelled out, so that the compiler compares two groups by their fields. */
+  readonly "~shape"?: { readonly [K in keyof T]-?: Shape<T[K]> };
   // Twice, since the compiler compares overloads without their type parameters. A larger form's `field` then fits.
   field<P extends string>(path: Path<T, P>): FieldRef<FieldAt<T, P>>;
   field<P extends string>(path: Path<T, P>): FieldRef<FieldAt<T, P>>;

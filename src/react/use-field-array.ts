@@ -8,6 +8,7 @@ import type { FieldArray, ListOf } from "./list-types.js";
 import { lockOf, type LockOptions } from "./dom/lock.js";
 import { fieldOf, handleOf } from "./refs.js";
 import { rowButtons } from "./row-buttons.js";
+import type { CheckedPath } from "./type-errors.js";
 import type { FieldAt, FieldRef, Parent, Present } from "./types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -28,6 +29,11 @@ export function useFieldArray<T, P extends string>(
 ): ListOf<FieldAt<T, P>>;
 export function useFieldArray<Item>(ref: FieldRef<Item[]>, options?: LockOptions): FieldArray<Present<Item>>;
 export function useFieldArray<T>(ref: FieldRef<T>, options?: LockOptions): ListOf<T>;
+export function useFieldArray<T, P extends string>(
+  ref: Parent<T>,
+  path: CheckedPath<T, P>,
+  options?: LockOptions,
+): ListOf<FieldAt<T, P>>;
 export function useFieldArray(ref: unknown, second?: unknown, third?: unknown): unknown {
   const path = typeof second === "string" ? second : undefined;
   const options = (typeof second === "object" ? second : third) as LockOptions | undefined;

@@ -2,6 +2,7 @@ import { onFieldChange, type ChangeSource } from "../form/features/field-change.
 import { useEarlyEffect } from "./early-effect.js";
 import type { HookPath } from "./field-types.js";
 import { fieldOf } from "./refs.js";
+import type { CheckedPath } from "./type-errors.js";
 import type { FieldAt, FieldRef, Parent, PartialValue } from "./types.js";
 import { useLatest } from "./use-latest.js";
 
@@ -24,6 +25,11 @@ export function useFieldChange<T, P extends string>(
   listener: Listener<FieldAt<T, P>>,
 ): void;
 export function useFieldChange<T>(of: FieldRef<T>, listener: Listener<T>): void;
+export function useFieldChange<T, P extends string>(
+  of: Parent<T>,
+  path: CheckedPath<T, P>,
+  listener: Listener<FieldAt<T, P>>,
+): void;
 export function useFieldChange(of: unknown, second: unknown, third?: unknown): void {
   const [path, given] = typeof second === "function" ? [undefined, second] : [second as string, third];
   if (typeof given !== "function") throw new TypeError("useFieldChange() takes a function as its last argument.");

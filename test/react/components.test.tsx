@@ -1,7 +1,7 @@
 import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as v from "fieldproof";
-import { createFormContext, Field, FieldArray, FormState, useValidatedForm } from "fieldproof/react";
+import { createFormContext, Field, FieldArray, FormState, useValidatedForm, type FieldGroup } from "fieldproof/react";
 import { expect, test, vi } from "vitest";
 
 const order = v.object({ email: v.string(v.email()), note: v.optional(v.string()), tags: v.array(v.string()) });
@@ -84,6 +84,33 @@ function Email() {
     </Field>
   );
 }
+
+test("one block serves a form, an object in it and a row", async () => {
+  const Address = ({ of }: { of: FieldGroup<{ city: string }> }) => (
+    <Field of={of} path="city">
+      {(city) => <input aria-label={city.name} {...city.inputProps} />}
+    </Field>
+  );
+  const place = v.object({ city: v.string(), zip: v.optional(v.string()) });
+  const trip = v.object({ city: v.string(), goal: place, stops: v.array(place) });
+  const onSubmit = vi.fn();
+  function Trip() {
+    const form = useValidatedForm(trip, { defaultValues: { stops: [{}] }, onSubmit: (value) => onSubmit(value) });
+    return (
+      <form {...form.formProps}>
+        <Address of={form} />
+        <Address of={form.field("goal")} />
+        <FieldArray of={form} path="stops">
+          {({ rows }) => rows.map((row) => <Address key={row.key} of={row} />)}
+        </FieldArray>
+        <button>Save</button>
+      </form>
+    );
+  }
+  render(<Trip />);
+  await userEvent.keyboard("{Tab}Oslo{Tab}Rome{Tab}Bern{Enter}");
+  expect(onSubmit.mock.calls).toEqual([[{ city: "Oslo", goal: { city: "Rome" }, stops: [{ city: "Bern" }] }]]);
+});
 
 test("a context gives each part the form of its nearest provider", () => {
   function Two() {
