@@ -4,10 +4,12 @@ import { useMaskito } from "@maskito/react";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
 import { phone } from "fieldproof/phone";
-import { useValidatedField, useValidatedForm, useValidatedFormState, type FieldRef } from "fieldproof/react";
+import { useValidatedField, useValidatedForm, type FieldRef } from "fieldproof/react";
 import { useState } from "react";
 import { expect, fn } from "storybook/test";
-import { Field, Message } from "./fields.js";
+import { Field, Message, Outcome, Submit } from "./fields.js";
+import { playOutcomes } from "./play.js";
+import { request } from "./server.js";
 
 const invoice = v.object({
   amount: v.decimal(
@@ -27,15 +29,15 @@ interface Props {
 
 function Invoice({ save }: Props) {
   const [currency, setCurrency] = useState("USD");
-  const [sent, setSent] = useState<v.Output<typeof invoice>>();
+  const [sent, setSent] = useState<v.Output<typeof invoice> & { currency: string }>();
   const form = useValidatedForm(invoice, {
     context: { currency },
+    readOnly: "submitting",
     async onSubmit(value) {
       await save(value);
-      setSent(value);
+      setSent({ ...value, currency });
     },
   });
-  const { isSubmitting } = useValidatedFormState(form);
   return (
     <form className="form" {...form.formProps}>
       <h2>New invoice</h2>
@@ -57,10 +59,14 @@ function Invoice({ save }: Props) {
       <Field of={form.field("due")} label="Due date" hint="In numbers, or with the month's name" />
       <Field of={form.field("iban")} label="IBAN" hint="For example, de89370400440532013000" />
       <Field of={form.field("phone")} label="Phone (optional)" autoComplete="tel" />
-      <div className="actions">
-        <button disabled={isSubmitting}>Save</button>
-      </div>
-      <output>{sent && JSON.stringify(sent, null, 2)}</output>
+      <Submit form={form}>Save</Submit>
+      <Outcome form={form}>
+        {sent?.currency === currency && (
+          <>
+            Saved as <code>{JSON.stringify(sent, null, 2)}</code>
+          </>
+        )}
+      </Outcome>
     </form>
   );
 }
@@ -88,22 +94,19 @@ const four = [/\d/, /\d/, /\d/, /\d/];
 const cardMask: MaskitoOptions = { mask: [...four, " ", ...four, " ", ...four, " ", ...four] };
 
 function Donation({ save }: Props) {
-  const form = useValidatedForm(donation, { onSubmit: (value) => save(value) });
-  const { isSubmitSuccessful } = useValidatedFormState(form);
+  const form = useValidatedForm(donation, { readOnly: "submitting", onSubmit: (value) => save(value) });
   return (
     <form className="form" {...form.formProps}>
       <h2>Donate</h2>
       <MaskedField of={form.field("amount")} label="Amount" mask={dollarMask} />
       <MaskedField of={form.field("card")} label="Card number" mask={cardMask} />
-      <div className="actions">
-        <button>Donate</button>
-        <p role="status">{isSubmitSuccessful && "Thank you."}</p>
-      </div>
+      <Submit form={form}>Donate</Submit>
+      <Outcome form={form}>Thank you.</Outcome>
     </form>
   );
 }
 
-const meta = { title: "Amounts and dates", component: Invoice, args: { save: fn() } } satisfies Meta<Props>;
+const meta = { title: "Amounts and dates", component: Invoice, args: { save: fn(request) } } satisfies Meta<Props>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
@@ -125,8 +128,10 @@ export const Tidied: Story = {
     }
     await userEvent.selectOptions(canvas.getByLabelText("Currency"), "EUR");
     await expect(canvas.getByLabelText("Amount")).toHaveValue("€1,200.50");
-    await userEvent.click(canvas.getByRole("button", { name: "Save" }));
-    await canvas.findByText(/"due"/);
+    await playOutcomes(
+      { canvas, userEvent },
+      { button: "Save", success: /Saved as/, edit: () => userEvent.type(canvas.getByLabelText(/Weight/), "0") },
+    );
     await expect(args.save).toHaveBeenCalledWith({
       amount: "1200.5",
       discount: "0.125",
@@ -166,8 +171,14 @@ export const Masked: Story = {
     await userEvent.type(canvas.getByLabelText("Card number"), "4111111111111111");
     await expect(canvas.getByLabelText("Amount")).toHaveValue("$1,200.50");
     await expect(canvas.getByLabelText("Card number")).toHaveValue("4111 1111 1111 1111");
-    await userEvent.keyboard("{Enter}");
-    await canvas.findByText("Thank you.");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Donate",
+        success: "Thank you.",
+        edit: () => userEvent.type(canvas.getByLabelText("Card number"), "{Backspace}"),
+      },
+    );
     await expect(args.save).toHaveBeenCalledWith({ amount: "1200.5", card: "4111111111111111" });
   },
 };

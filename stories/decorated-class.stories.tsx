@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
 import { AssertTrue, Email, NotBlank, NotNull, Range, schemaOf, Size, Validate } from "fieldproof/decorators";
-import { useValidatedField, useValidatedForm, type FieldRef } from "fieldproof/react";
-import { expect, fn, waitFor } from "storybook/test";
+import { useValidatedForm } from "fieldproof/react";
+import { expect, fn } from "storybook/test";
+import { Checkbox, Field, Outcome, Submit } from "./fields.js";
+import { playOutcomes } from "./play.js";
+import { request } from "./server.js";
 
 class Guest {
   @NotBlank() @Size({ max: 60 }) name = "";
@@ -22,25 +25,12 @@ class Booking extends Guest {
   @AssertTrue() acceptsTerms = false;
 }
 
-function Field<T extends string | number>({ of, label }: { of: FieldRef<T>; label: string }) {
-  const field = useValidatedField(of);
-  return (
-    <div className="field">
-      <label {...field.labelProps}>{label}</label>
-      <input {...field.inputProps} />
-      <p className="error" {...field.errorProps}>
-        {field.error}
-      </p>
-    </div>
-  );
-}
-
-function BookingForm({ onBook }: { onBook: (booking: Booking) => void }) {
+function BookingForm({ onBook }: { onBook: (booking: Booking) => unknown }) {
   const form = useValidatedForm(schemaOf(Booking), {
     defaultValues: new Booking(),
+    readOnly: "submitting",
     onSubmit: (data) => onBook(Object.assign(new Booking(), data)),
   });
-  const terms = useValidatedField(form, "acceptsTerms");
   return (
     <form className="form" {...form.formProps}>
       <h2>Book a table</h2>
@@ -50,22 +40,19 @@ function BookingForm({ onBook }: { onBook: (booking: Booking) => void }) {
         <Field of={form.field("seats")} label="Seats" />
         <Field of={form.field("children")} label="Children (optional)" />
       </div>
-      <div className="field">
-        <label {...terms.labelProps}>
-          <input {...terms.inputProps} /> I accept the cancellation terms
-        </label>
-        <p className="error" {...terms.errorProps}>
-          {terms.error}
-        </p>
-      </div>
-      <button>Book</button>
+      <Checkbox of={form.field("acceptsTerms")} label="I accept the cancellation terms" />
+      <Submit form={form}>Book</Submit>
+      <Outcome form={form}>Your table is booked.</Outcome>
     </form>
   );
 }
 
-const meta = { title: "Decorated class", component: BookingForm, args: { onBook: fn() } } satisfies Meta<
-  typeof BookingForm
->;
+const meta = {
+  title: "Decorated class",
+  component: BookingForm,
+  args: { onBook: fn(request) },
+  globals: { locale: "en" },
+} satisfies Meta<typeof BookingForm>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
@@ -88,8 +75,11 @@ export const Booked: Story = {
     await userEvent.type(canvas.getByLabelText("Email"), "ada@example.com");
     await userEvent.type(canvas.getByLabelText(/Children/), "1");
     await userEvent.click(canvas.getByLabelText(/terms/));
-    await userEvent.click(canvas.getByRole("button", { name: "Book" }));
+    await playOutcomes(
+      { canvas, userEvent },
+      { button: "Book", success: "Your table is booked.", edit: () => userEvent.click(canvas.getByLabelText(/terms/)) },
+    );
     const booking = { name: "Ada", email: "ada@example.com", seats: 2, children: 1, acceptsTerms: true };
-    await waitFor(() => expect(args.onBook).toHaveBeenCalledWith(Object.assign(new Booking(), booking)));
+    await expect(args.onBook).toHaveBeenCalledWith(Object.assign(new Booking(), booking));
   },
 };

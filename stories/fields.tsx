@@ -1,7 +1,15 @@
 // The few components that an app writes once. Each takes a ref to its field, so a wrong path or type does not compile.
 import type { AnySchema } from "fieldproof";
-import { useErrorSummary, useValidatedField, type FieldRef, type Form, type ValidatedField } from "fieldproof/react";
-import type { ComponentProps } from "react";
+import {
+  useErrorSummary,
+  useFieldChange,
+  useValidatedField,
+  useValidatedFormState,
+  type FieldRef,
+  type Form,
+  type ValidatedField,
+} from "fieldproof/react";
+import { useState, type ComponentProps, type ReactNode } from "react";
 
 interface FieldProps<T> {
   of: FieldRef<T>;
@@ -84,4 +92,37 @@ export function ErrorSummary<S extends AnySchema>({ form }: { form: Form<S> }) {
       </ul>
     </div>
   );
+}
+
+/** Never `disabled`, which would drop the keyboard's focus. A second submit joins the first. */
+export function Submit<S extends AnySchema>({ form, children }: { form: Form<S>; children: ReactNode }) {
+  const isSubmitting = useValidatedFormState(form, (state) => state.isSubmitting);
+  return <button aria-disabled={isSubmitting}>{children}</button>;
+}
+
+/** Says how a submit went: its children after a success, or the errors that no field displays. */
+export function Outcome<S extends AnySchema>({ form, children }: { form: Form<S>; children: ReactNode }) {
+  const { formErrors, isSubmitSuccessful, submitCount } = useValidatedFormState(form);
+  return (
+    <div className="outcome">
+      <p role="status">
+        {isSubmitSuccessful && (
+          <UntilEdited key={submitCount} form={form}>
+            {children}
+          </UntilEdited>
+        )}
+      </p>
+      <p className="error" role="alert">
+        {formErrors.join(" ")}
+      </p>
+    </div>
+  );
+}
+
+function UntilEdited<S extends AnySchema>({ form, children }: { form: Form<S>; children: ReactNode }) {
+  const [isEdited, setIsEdited] = useState(false);
+  useFieldChange(form, () => setIsEdited(true));
+  // Unreadable text in a blank field changes no value.
+  const isValid = useValidatedFormState(form, (state) => state.isValid);
+  return isValid && !isEdited && children;
 }

@@ -22,7 +22,7 @@ function Iban() {
   );
 }
 
-export default { title: "Lone field", component: Iban } satisfies Meta;
+export default { title: "Lone field", component: Iban, globals: { locale: "en" } } satisfies Meta;
 
 /** The error waits until you leave the field, and then follows what you type. */
 export const LoneField: StoryObj = {

@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
-import { useValidatedField, useValidatedForm, useValidatedFormState, type FieldRef } from "fieldproof/react";
+import { useValidatedForm } from "fieldproof/react";
 import { useActionState } from "react";
 import { expect, waitFor } from "storybook/test";
+import { Checkbox, Field, Outcome, Submit } from "./fields.js";
+import { playOutcomes, slowly } from "./play.js";
+import { request } from "./server.js";
 
 const workshop = v.object({
   email: v.string(v.email()),
@@ -13,8 +16,13 @@ const workshop = v.object({
 // In an app this function is in a file that starts with "use server".
 async function book(_: v.Reply | undefined, data: FormData): Promise<v.Reply> {
   const result = await v.validateFormData(workshop, data);
-  await new Promise((resolve) => setTimeout(resolve, 300));
   if (!result.isValid) return v.reply(result);
+  try {
+    await request();
+  } catch {
+    // An action that throws takes the page to its error boundary.
+    return v.reply(result, [{ path: "", id: "Unavailable", message: "We could not book your seats. Try again." }]);
+  }
   if (result.value.seats > 3) {
     return v.reply(result, [
       { path: "seats", id: "SoldOut", details: { left: 3 }, message: "Only {left} seats are left." },
@@ -23,50 +31,24 @@ async function book(_: v.Reply | undefined, data: FormData): Promise<v.Reply> {
   return v.reply(result);
 }
 
-function Field<T extends string | number>({ of, label }: { of: FieldRef<T>; label: string }) {
-  const field = useValidatedField(of);
-  return (
-    <div className="field">
-      <label {...field.labelProps}>{label}</label>
-      <input {...field.inputProps} />
-      <p className="error" {...field.errorProps}>
-        {field.error}
-      </p>
-    </div>
-  );
-}
-
 function Booking({ firstReply }: { firstReply?: v.Reply | undefined }) {
   const [reply, action] = useActionState(book, firstReply);
-  const form = useValidatedForm(workshop, { action, reply, defaultValues: { seats: 1 } });
-  const invoice = useValidatedField(form, "needsInvoice");
-  const { formErrors, isSubmitting, isSubmitSuccessful } = useValidatedFormState(form);
+  const form = useValidatedForm(workshop, { action, reply, readOnly: "submitting", defaultValues: { seats: 1 } });
   return (
     <form className="form" {...form.formProps}>
       <h2>Book the workshop</h2>
       <Field of={form.field("email")} label="Email" />
       <Field of={form.field("seats")} label="Seats" />
-      <div className="field">
-        <label {...invoice.labelProps}>
-          <input {...invoice.inputProps} /> Send me an invoice
-        </label>
-      </div>
-      <p className="error" role="alert">
-        {formErrors.join(" ")}
-      </p>
-      <div className="actions">
-        <button disabled={isSubmitting}>{isSubmitting ? "Booking…" : "Book"}</button>
-        <p role="status">{isSubmitSuccessful && "Your seats are booked."}</p>
-      </div>
+      <Checkbox of={form.field("needsInvoice")} label="Send me an invoice" />
+      <Submit form={form}>Book</Submit>
+      <Outcome form={form}>Your seats are booked.</Outcome>
     </form>
   );
 }
 
-const meta = { title: "Server action", component: Booking } satisfies Meta<typeof Booking>;
+const meta = { title: "Server action", component: Booking, globals: { locale: "en" } } satisfies Meta<typeof Booking>;
 export default meta;
 type Story = StoryObj<typeof meta>;
-
-const patiently = { timeout: 5000 };
 
 /** Only the server knows how many seats are left. Its violation lands on the field, and goes with the next edit. */
 export const RoundTrip: Story = {
@@ -76,13 +58,19 @@ export const RoundTrip: Story = {
     await userEvent.clear(seats);
     await userEvent.type(seats, "5");
     await userEvent.click(canvas.getByRole("button"));
-    await waitFor(() => expect(seats).toHaveAccessibleDescription("Only 3 seats are left."), patiently);
-    await waitFor(() => expect(seats).toHaveFocus(), patiently);
+    await waitFor(() => expect(seats).toHaveAccessibleDescription("Only 3 seats are left."), slowly);
+    await waitFor(() => expect(seats).toHaveFocus(), slowly);
 
     await userEvent.clear(seats);
-    await userEvent.type(seats, "3{Enter}");
-    await expect(await canvas.findByText("Your seats are booked.", {}, patiently)).toBeVisible();
-    await expect(seats).toBeValid();
+    await userEvent.type(seats, "3");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Book",
+        success: "Your seats are booked.",
+        edit: () => userEvent.click(canvas.getByLabelText(/invoice/)),
+      },
+    );
   },
 };
 

@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
-import { useValidatedForm, useValidatedFormState } from "fieldproof/react";
+import { useValidatedForm } from "fieldproof/react";
 import { expect, fn, waitFor } from "storybook/test";
-import { Checkbox, Field } from "./fields.js";
+import { Checkbox, Field, Outcome, Submit } from "./fields.js";
+import { playOutcomes } from "./play.js";
+import { request } from "./server.js";
+import { catalogs, english, texts } from "./sign-up-words.js";
 
 const signUp = v.object(
   {
@@ -19,36 +22,17 @@ const signUp = v.object(
   }),
 );
 
-// The built-in messages are translated already. An app adds its labels and its own ids.
-const catalogs: v.Catalog[] = [
-  {
-    locale: "en",
-    labels: { age: "Age (optional)", confirm: "Repeat password", terms: "I accept the terms of use" },
-  },
-  {
-    locale: "de",
-    labels: {
-      email: "E-Mail",
-      age: "Alter (optional)",
-      password: "Passwort",
-      confirm: "Passwort wiederholen",
-      terms: "Ich akzeptiere die Nutzungsbedingungen",
-    },
-    messages: { PasswordsMatch: "Die Passwörter stimmen nicht überein." },
-  },
-];
-
-const english = { title: "Create your account", submit: "Sign up", done: "Your account is ready." };
-const german = { title: "Konto erstellen", submit: "Registrieren", done: "Ihr Konto ist eingerichtet." };
-
 interface Props {
   register: (user: v.Output<typeof signUp>) => unknown;
   text?: typeof english;
 }
 
 function SignUp({ register, text = english }: Props) {
-  const form = useValidatedForm(signUp, { showErrors: "change", onSubmit: (user) => register(user) });
-  const { formErrors, isSubmitting, isSubmitSuccessful } = useValidatedFormState(form);
+  const form = useValidatedForm(signUp, {
+    showErrors: "change",
+    readOnly: "submitting",
+    onSubmit: (user) => register(user),
+  });
   return (
     <form className="form" {...form.formProps}>
       <h2>{text.title}</h2>
@@ -57,27 +41,22 @@ function SignUp({ register, text = english }: Props) {
       <Field of={form.field("password")} autoComplete="new-password" />
       <Field of={form.field("confirm")} autoComplete="new-password" />
       <Checkbox of={form.field("terms")} />
-      <div className="actions">
-        <button disabled={isSubmitting}>{text.submit}</button>
-        <p role="status">{isSubmitSuccessful && text.done}</p>
-        <p role="alert" className="error">
-          {formErrors.join(" ")}
-        </p>
-      </div>
+      <Submit form={form}>{text.submit}</Submit>
+      <Outcome form={form}>{text.done}</Outcome>
     </form>
   );
 }
 
 const meta = {
   title: "Sign up",
-  args: { register: fn() },
-  parameters: { catalogs },
-  render: (args, { globals }) => <SignUp {...args} text={globals.locale === "de" ? german : english} />,
+  args: { register: fn(request) },
+  parameters: { catalogs, locales: Object.keys(texts) },
+  render: (args, { globals }) => <SignUp {...args} text={texts[globals.locale] ?? english} />,
 } satisfies Meta<Props>;
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-/** Type in it, and switch between English and German in the toolbar. */
+/** Type in it, and switch to German, Spanish, Japanese or Arabic in the toolbar. */
 export const TryIt: Story = {
   async play({ canvas }) {
     for (const input of canvas.getAllByRole("textbox")) await expect(input).not.toHaveAttribute("aria-invalid");
@@ -127,8 +106,14 @@ export const Submitted: Story = {
     await userEvent.type(canvas.getByLabelText("Password"), password);
     await userEvent.type(canvas.getByLabelText("Repeat password"), password);
     await userEvent.click(canvas.getByLabelText(/terms/));
-    await userEvent.click(canvas.getByRole("button", { name: "Sign up" }));
-    await expect(await canvas.findByText("Your account is ready.")).toBeVisible();
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Sign up",
+        success: "Your account is ready.",
+        edit: () => userEvent.type(canvas.getByLabelText(/Age/), "x"),
+      },
+    );
     const user = { email: "ada@example.com", age: 36, password, confirm: password, terms: true };
     await expect(args.register).toHaveBeenCalledWith(user);
   },

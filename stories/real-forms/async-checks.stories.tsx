@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
-import { useValidatedField, useValidatedForm, useValidatedFormState } from "fieldproof/react";
+import { useValidatedField, useValidatedForm } from "fieldproof/react";
 import { expect, fn, waitFor } from "storybook/test";
-import { Field, Message } from "../fields.js";
+import { Field, Message, Outcome, Submit } from "../fields.js";
+import { playOutcomes, slowly } from "../play.js";
+import { request } from "../server.js";
 
 interface Api {
   isTaken: (name: string, signal: AbortSignal | undefined) => Promise<boolean>;
@@ -29,7 +31,6 @@ function ClaimName(api: Api) {
     onSubmit: ({ username, website }) => api.claim({ username, website }),
   });
   const username = useValidatedField(form, "username");
-  const isSubmitting = useValidatedFormState(form, (state) => state.isSubmitting);
   return (
     <form className="form" {...form.formProps}>
       <h2>Claim your name</h2>
@@ -42,7 +43,8 @@ function ClaimName(api: Api) {
         <Message of={username} />
       </div>
       <Field of={form.field("website")} label="Website (optional)" />
-      <button aria-disabled={isSubmitting}>Claim</button>
+      <Submit form={form}>Claim</Submit>
+      <Outcome form={form}>The name is yours.</Outcome>
     </form>
   );
 }
@@ -55,7 +57,7 @@ async function isTaken(name: string) {
 const meta = {
   title: "Real forms/Async checks",
   component: ClaimName,
-  args: { isTaken: fn(isTaken), claim: fn() },
+  args: { isTaken: fn(isTaken), claim: fn(request) },
   globals: { locale: "en" },
 } satisfies Meta<typeof ClaimName>;
 export default meta;
@@ -64,7 +66,6 @@ export default meta;
 export const AsyncChecks: StoryObj<typeof meta> = {
   name: "Async checks",
   async play({ args, canvas, userEvent }) {
-    const slowly = { timeout: 5000 };
     const username = canvas.getByLabelText("Username");
     await userEvent.type(username, "ada");
     await waitFor(() => expect(args.isTaken).toHaveBeenCalledWith("ada", expect.any(AbortSignal)), slowly);
@@ -72,8 +73,12 @@ export const AsyncChecks: StoryObj<typeof meta> = {
     await waitFor(() => expect(args.claim).toHaveBeenCalledWith({ username: "adam", website: undefined }), slowly);
     await expect(args.isTaken).toHaveBeenCalledTimes(2);
     await expect(username).not.toHaveAttribute("aria-invalid");
+    await canvas.findByText("The name is yours.", {}, slowly);
 
-    await userEvent.keyboard("{Backspace}");
+    await playOutcomes(
+      { canvas, userEvent },
+      { button: "Claim", success: "The name is yours.", edit: () => userEvent.type(username, "{Backspace}") },
+    );
     await waitFor(() => expect(username).toHaveAccessibleDescription(/This username is taken/), slowly);
   },
 };

@@ -2,7 +2,9 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
 import { useFieldValue, useValidatedField, useValidatedForm, type FieldRef } from "fieldproof/react";
 import { expect, fn, waitFor } from "storybook/test";
-import { Checkbox, Field, Message, Select } from "../fields.js";
+import { Checkbox, Field, Message, Outcome, Select, Submit } from "../fields.js";
+import { playOutcomes } from "../play.js";
+import { request } from "../server.js";
 
 const formats = ["Talk", "Workshop"] as const;
 const days = ["Thursday", "Friday", "Saturday"] as const;
@@ -25,6 +27,7 @@ const proposal = v.object({
 function Proposal({ send }: { send: (value: v.Output<typeof proposal>) => unknown }) {
   const form = useValidatedForm(proposal, {
     defaultValues: { session: { format: "Talk" } },
+    readOnly: "submitting",
     onSubmit: (value) => send(value),
   });
   const format = useValidatedField(form, "session.format");
@@ -68,7 +71,8 @@ function Proposal({ send }: { send: (value: v.Output<typeof proposal>) => unknow
           ))}
         </div>
       )}
-      <button>Send</button>
+      <Submit form={form}>Send</Submit>
+      <Outcome form={form}>We have your proposal.</Outcome>
     </form>
   );
 }
@@ -111,7 +115,7 @@ function Level({ of }: { of: FieldRef<number> }) {
 const meta = {
   title: "Real forms/Controls",
   component: Proposal,
-  args: { send: fn() },
+  args: { send: fn(request) },
   globals: { locale: "en" },
 } satisfies Meta<typeof Proposal>;
 export default meta;
@@ -138,7 +142,15 @@ export const Controls: StoryObj<typeof meta> = {
     await expect(canvas.getByLabelText("Size M")).toHaveAccessibleDescription("Enter a number from 0 to 5.");
 
     await userEvent.click(canvas.getByRole("button", { name: "Expert" }));
-    await userEvent.type(canvas.getByLabelText("Size M"), "{Backspace}2{Enter}");
+    await userEvent.type(canvas.getByLabelText("Size M"), "{Backspace}2");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Send",
+        success: "We have your proposal.",
+        edit: () => userEvent.type(canvas.getByLabelText("Size S"), "?"),
+      },
+    );
     await expect(canvas.getByText("The programme cuts titles after 40 letters.")).toBeVisible();
     await expect(args.send).toHaveBeenCalledWith({
       title,

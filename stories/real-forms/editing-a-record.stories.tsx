@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
-import { useValidatedForm, useValidatedFormState } from "fieldproof/react";
+import { useDraft, useValidatedForm, useValidatedFormState } from "fieldproof/react";
 import { useEffect, useState } from "react";
 import { expect, fn, waitFor } from "storybook/test";
-import { Field } from "../fields.js";
+import { Field, Outcome, Submit } from "../fields.js";
+import { playOutcomes, slowly } from "../play.js";
+import { request } from "../server.js";
 
 const product = v.object({
   name: v.string(),
@@ -24,11 +26,13 @@ function EditProduct({ load, patch }: Api) {
   const form = useValidatedForm(product, {
     // When they arrive, they fill every field that the user has not written to.
     defaultValues: loaded,
-    async onSubmit(value, { form }) {
+    async onSubmit(_, { form }) {
       await patch(form.getChanges());
-      form.reset(value, { keepEdits: true });
+      // What was typed during the request stays unsaved.
+      form.markSaved();
     },
   });
+  useDraft(form, { key: "product" });
   const { isDirty } = useValidatedFormState(form);
   return (
     <form className="form" {...form.formProps}>
@@ -36,19 +40,14 @@ function EditProduct({ load, patch }: Api) {
       <Field of={form.field("name")} />
       <Field of={form.field("price")} />
       <Field of={form.field("note")} label="Note (optional)" />
-      <p className="hint" role="status">
-        {!loaded ? "Loading…" : isDirty ? "Unsaved changes" : "All saved"}
-      </p>
       <div className="actions">
-        <button>Save</button>
+        <Submit form={form}>Save</Submit>
         <button type="reset">Discard</button>
-        <button type="button" onClick={() => sessionStorage.setItem("product", JSON.stringify(form.getDraft()))}>
-          Keep draft
-        </button>
-        <button type="button" onClick={() => form.restoreDraft(sessionStorage.getItem("product"))}>
-          Restore draft
-        </button>
+        <p className="hint" role="status">
+          {!loaded ? "Loading…" : isDirty && "Unsaved changes, which are kept if you reload"}
+        </p>
       </div>
+      <Outcome form={form}>{!isDirty && "Saved."}</Outcome>
     </form>
   );
 }
@@ -61,7 +60,7 @@ async function load(): Promise<Product> {
 const meta = {
   title: "Real forms/Editing a record",
   component: EditProduct,
-  args: { load, patch: fn() },
+  args: { load, patch: fn(request) },
   globals: { locale: "en" },
   beforeEach: () => sessionStorage.removeItem("product"),
 } satisfies Meta<typeof EditProduct>;
@@ -75,21 +74,21 @@ export const EditingARecord: StoryObj<typeof meta> = {
     const [name, price] = [canvas.getByLabelText("Name"), canvas.getByLabelText("Price")];
     await userEvent.tripleClick(name);
     await userEvent.paste("Steel kettle");
-    await waitFor(() => expect(price).toHaveValue("39.90"), { timeout: 5000 });
+    await waitFor(() => expect(price).toHaveValue("39.90"), slowly);
     await expect(name).toHaveValue("Steel kettle");
 
     await userEvent.clear(canvas.getByLabelText(/Note/));
-    await press("Save");
-    await expect(await canvas.findByText("All saved")).toBeVisible();
-    await expect(args.patch).toHaveBeenCalledWith({ name: "Steel kettle", note: null });
+    await playOutcomes(
+      { canvas, userEvent },
+      { button: "Save", success: "Saved.", edit: () => userEvent.type(price, " or so") },
+    );
+    await expect(args.patch).toHaveBeenLastCalledWith({ name: "Steel kettle", note: null });
 
-    await userEvent.type(price, " or so");
-    await press("Keep draft");
-    await press("Discard");
-    await expect(price).toHaveValue("39.90");
-    await press("Restore draft");
-    await expect(price).toHaveValue("39.90 or so");
+    await waitFor(() => expect(sessionStorage.getItem("product")).toContain("39.90 or so"), slowly);
     await press("Save");
     await expect(price).toHaveAccessibleDescription(/Enter a number/);
+    await press("Discard");
+    await expect(price).toHaveValue("39.90");
+    await waitFor(() => expect(sessionStorage.getItem("product")).toBeNull(), slowly);
   },
 };

@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
-import { useErrorSummary, useValidatedForm, useValidatedFormState } from "fieldproof/react";
+import { useErrorSummary, useValidatedForm } from "fieldproof/react";
 import { expect, waitFor } from "storybook/test";
-import { Field } from "../fields.js";
+import { Field, Outcome, Submit } from "../fields.js";
+import { playOutcomes } from "../play.js";
+import { request } from "../server.js";
 
 const callBack = v.object(
   {
@@ -17,10 +19,8 @@ const callBack = v.object(
 );
 
 function CallBack() {
-  const form = useValidatedForm(callBack);
+  const form = useValidatedForm(callBack, { readOnly: "submitting", onSubmit: request });
   const { title, items, summaryProps } = useErrorSummary(form);
-  // The errors that no mounted field displays, such as one about the whole form.
-  const { formErrors } = useValidatedFormState(form);
   return (
     <form className="form" {...form.formProps}>
       <h2>Ask us to get in touch</h2>
@@ -40,12 +40,8 @@ function CallBack() {
         <Field of={form.field("email")} autoComplete="email" />
         <Field of={form.field("phone")} autoComplete="tel" type="tel" />
       </div>
-      <div className="actions">
-        <button>Send</button>
-        <p className="error" role="alert">
-          {formErrors.join(" ")}
-        </p>
-      </div>
+      <Submit form={form}>Send</Submit>
+      <Outcome form={form}>We will be in touch.</Outcome>
     </form>
   );
 }
@@ -64,5 +60,16 @@ export const Summary: StoryObj = {
     await expect(canvas.getByLabelText("Postcode")).toHaveFocus();
     await userEvent.keyboard("{End}45");
     await expect(canvas.getByRole("heading", { name: "Correct 2 errors" })).toBeVisible();
+
+    await userEvent.type(canvas.getByLabelText("Name"), "Ada");
+    await userEvent.type(canvas.getByLabelText("Phone"), "555");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Send",
+        success: "We will be in touch.",
+        edit: () => userEvent.type(canvas.getByLabelText("Phone"), "5"),
+      },
+    );
   },
 };

@@ -2,7 +2,9 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import * as v from "fieldproof";
 import { useFieldArray, useValidatedForm, type FieldRef } from "fieldproof/react";
 import { expect, waitFor, within } from "storybook/test";
-import { Field, Message } from "../fields.js";
+import { Field, Message, Outcome, Submit } from "../fields.js";
+import { playOutcomes } from "../play.js";
+import { request } from "../server.js";
 
 const team = v.object({
   name: v.string(),
@@ -16,7 +18,7 @@ const teams = [
 ];
 
 function League() {
-  const form = useValidatedForm(league, { defaultValues: { teams } });
+  const form = useValidatedForm(league, { defaultValues: { teams }, readOnly: "submitting", onSubmit: request });
   const list = useFieldArray(form, "teams");
   return (
     <form className="form" {...form.formProps}>
@@ -27,27 +29,19 @@ function League() {
           <Field of={row.field("name")} />
           <Members of={row.field("members")} />
           <div className="actions">
-            <button type="button" aria-disabled={index === 0} onClick={() => list.move(row, Math.max(index - 1, 0))}>
-              Move up
-            </button>
-            <button type="button" onClick={() => list.remove(row)}>
-              Remove team
-            </button>
+            <button {...list.moveProps(row, index - 1)}>Move up</button>
+            <button {...list.removeProps(row)}>Remove team</button>
           </div>
         </fieldset>
       ))}
       <Message of={list} />
       <div className="actions">
-        <button>Save</button>
-        <button
-          type="button"
-          ref={list.focusRef}
-          aria-describedby={list.errorProps.id}
-          onClick={() => list.append({ members: [""] })}
-        >
+        <Submit form={form}>Save</Submit>
+        <button {...list.appendProps({ members: [""] })} ref={list.focusRef} aria-describedby={list.errorProps.id}>
           Add a team
         </button>
       </div>
+      <Outcome form={form}>The teams are saved.</Outcome>
     </form>
   );
 }
@@ -59,13 +53,13 @@ function Members({ of }: { of: FieldRef<string[]> }) {
       {list.rows.map((row, index) => (
         <div key={row.key} className="row">
           <Field of={row} label={`Email of member ${index + 1}`} />
-          <button type="button" aria-label={`Remove member ${index + 1}`} onClick={() => list.remove(row)}>
+          <button {...list.removeProps(row)} aria-label={`Remove member ${index + 1}`}>
             Remove
           </button>
         </div>
       ))}
       <div className="actions">
-        <button type="button" ref={list.focusRef} aria-describedby={list.errorProps.id} onClick={() => list.append()}>
+        <button {...list.appendProps()} ref={list.focusRef} aria-describedby={list.errorProps.id}>
           Add a member
         </button>
         <Message of={list} />
@@ -92,5 +86,19 @@ export const Lists: StoryObj = {
     await userEvent.click(canvas.getByRole("button", { name: "Save" }));
     await waitFor(() => expect(team(2).getByRole("button", { name: "Add a member" })).toHaveFocus());
     await expect(team(2).getByText("Add at least 1 item.")).toBeVisible();
+
+    await userEvent.keyboard("{Enter}");
+    await waitFor(() => expect(team(2).getByLabelText("Email of member 1")).toHaveFocus());
+    await userEvent.keyboard("ada@example.com");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Save",
+        success: "The teams are saved.",
+        edit: () => userEvent.dblClick(team(1).getByRole("button", { name: "Remove member 1" })),
+      },
+    );
+    await expect(team(1).getByLabelText("Email of member 1")).toHaveValue("grace@example.com");
+    await expect(team(1).getByLabelText("Email of member 1")).toHaveFocus();
   },
 };

@@ -3,7 +3,9 @@ import * as v from "fieldproof";
 import { useValidatedForm } from "fieldproof/react";
 import { useState } from "react";
 import { expect } from "storybook/test";
-import { Field } from "../fields.js";
+import { Field, Outcome, Submit } from "../fields.js";
+import { playOutcomes } from "../play.js";
+import { request } from "../server.js";
 
 // Nobody lists dependencies: the form records what each rule reads, and runs it again when that changes.
 const stay = v.object(
@@ -26,7 +28,12 @@ const stay = v.object(
 
 function Stay() {
   const [isSuite, setIsSuite] = useState(false);
-  const form = useValidatedForm(stay, { context: { beds: isSuite ? 5 : 3 } });
+  const [isSuiteBooked, setIsSuiteBooked] = useState(false);
+  async function onSubmit() {
+    await request();
+    setIsSuiteBooked(isSuite);
+  }
+  const form = useValidatedForm(stay, { context: { beds: isSuite ? 5 : 3 }, readOnly: "submitting", onSubmit });
   return (
     <form className="form" {...form.formProps}>
       <h2>Book a {isSuite ? "suite" : "room"}</h2>
@@ -40,11 +47,12 @@ function Stay() {
         <Field of={form.field("children")} label="Children (optional)" />
       </div>
       <div className="actions">
-        <button>Book</button>
+        <Submit form={form}>Book</Submit>
         <button type="button" onClick={() => setIsSuite(!isSuite)}>
           Switch to a {isSuite ? "room" : "suite"}
         </button>
       </div>
+      <Outcome form={form}>{isSuiteBooked === isSuite && "Your stay is booked."}</Outcome>
     </form>
   );
 }
@@ -65,5 +73,17 @@ export const Rules: StoryObj = {
     await userEvent.click(canvas.getByRole("button", { name: "Switch to a suite" }));
     await expect(adults).not.toHaveAttribute("aria-invalid");
     await expect(canvas.getByLabelText("Name")).not.toHaveAttribute("aria-invalid");
+
+    await userEvent.type(canvas.getByLabelText("Name"), "Ada");
+    await userEvent.clear(canvas.getByLabelText("Departure"));
+    await userEvent.type(canvas.getByLabelText("Departure"), "2031-03-12");
+    await playOutcomes(
+      { canvas, userEvent },
+      {
+        button: "Book",
+        success: "Your stay is booked.",
+        edit: () => userEvent.type(canvas.getByLabelText("Name"), "m"),
+      },
+    );
   },
 };

@@ -3,7 +3,9 @@ import * as v from "fieldproof";
 import { useValidatedForm } from "fieldproof/react";
 import { useState } from "react";
 import { expect, waitFor } from "storybook/test";
-import { Field } from "../fields.js";
+import { Field, Outcome, Submit } from "../fields.js";
+import { playOutcomes, slowly } from "../play.js";
+import { request } from "../server.js";
 
 const payout = v.object({
   holder: v.object({ name: v.string(), email: v.string(v.email()) }),
@@ -16,9 +18,13 @@ function Wizard() {
     // While there is a step, a submit checks only its fields. Without one it checks all, mounted or not.
     step: page === "holder" ? { fields: ["holder"], onValid: () => setPage("bank") } : undefined,
     onReveal: (path) => setPage(path.startsWith("holder") ? "holder" : "bank"),
-    // As a server might answer.
-    onSubmit: (_, { form }) =>
-      form.setViolations([{ path: "holder.name", id: "NameMismatch", message: "The bank knows another name." }]),
+    readOnly: "submitting",
+    async onSubmit({ holder }, { form }) {
+      await request();
+      // As a server might answer.
+      if (holder.name.includes(" ")) return;
+      form.setViolations([{ path: "holder.name", id: "NameMismatch", message: "The bank needs your full name." }]);
+    },
   });
   return (
     <form className="form" {...form.formProps}>
@@ -41,10 +47,11 @@ function Wizard() {
             <button type="button" onClick={() => form.focus("holder.name")}>
               Back
             </button>
-            <button>Finish</button>
+            <Submit form={form}>Finish</Submit>
           </div>
         </>
       )}
+      <Outcome form={form}>Your payouts are set up.</Outcome>
     </form>
   );
 }
@@ -63,9 +70,16 @@ export const TwoSteps: StoryObj = {
     await expect(canvas.queryByLabelText("Name")).not.toBeInTheDocument();
     await userEvent.keyboard("DE89370400440532013000{Enter}");
 
-    const name = await canvas.findByLabelText("Name");
+    const name = await canvas.findByLabelText("Name", {}, slowly);
     await waitFor(() => expect(name).toHaveFocus());
     await expect(name).toHaveValue("Ada");
-    await expect(name).toHaveAccessibleDescription("The bank knows another name.");
+    await expect(name).toHaveAccessibleDescription("The bank needs your full name.");
+
+    await userEvent.type(name, " Lovelace{Enter}");
+    const iban = await canvas.findByLabelText("IBAN");
+    await playOutcomes(
+      { canvas, userEvent },
+      { button: "Finish", success: "Your payouts are set up.", edit: () => userEvent.type(iban, "0") },
+    );
   },
 };

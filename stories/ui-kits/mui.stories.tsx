@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useValidatedForm } from "fieldproof/react";
 import { fn } from "storybook/test";
 import { Button, Stack } from "@mui/material";
+import { Outcome } from "../fields.js";
+import { request } from "../server.js";
 import { cities, deskInCity, desks } from "./desk.js";
 import { AutocompleteInput, CheckboxInput, SelectInput, TextInput } from "./mui.js";
 import { bookDesk, submitBlank } from "./play.js";
@@ -21,6 +23,7 @@ function BookDesk({ book }: { book: (booking: unknown) => unknown }) {
         </Button>
         <Button type="reset">Reset</Button>
       </Stack>
+      <Outcome form={form}>Your desk is booked.</Outcome>
     </form>
   );
 }
@@ -28,7 +31,7 @@ function BookDesk({ book }: { book: (booking: unknown) => unknown }) {
 const meta = {
   title: "UI kits/MUI",
   component: BookDesk,
-  args: { book: fn() },
+  args: { book: fn(request) },
   globals: { locale: "en" },
 } satisfies Meta<typeof BookDesk>;
 export default meta;

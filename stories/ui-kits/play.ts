@@ -1,5 +1,6 @@
 import type { StoryContext } from "@storybook/react-vite";
 import { expect, screen, waitFor } from "storybook/test";
+import { playOutcomes } from "../play.js";
 
 const MISSING = /This field is required\.|Choose one of the options\./;
 
@@ -42,7 +43,14 @@ export async function bookDesk(
   await expectStopAt(() => canvas.getByRole("checkbox"), "Confirm this to continue.");
   await userEvent.keyboard(" ");
 
-  await submit();
+  await playOutcomes(
+    { canvas, userEvent },
+    {
+      button: "Book",
+      success: "Your desk is booked.",
+      edit: () => userEvent.type(canvas.getByRole("textbox", { name: "Email" }), "m"),
+    },
+  );
   await expect(args.book).toHaveBeenCalledWith({ email: "ada@example.com", desk: "Window", rules: true, ...kit.value });
 
   // A reset reaches every control.

@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useValidatedForm } from "fieldproof/react";
 import { fn } from "storybook/test";
+import { Outcome, Submit } from "../fields.js";
+import { request } from "../server.js";
 import { deskOnDay, desks } from "./desk.js";
 import { CheckboxInput, DateInput, SelectInput, TextInput } from "./react-aria.js";
 import "./kits.css";
@@ -16,9 +18,10 @@ function BookDesk({ book }: { book: (booking: unknown) => unknown }) {
       <DateInput of={form.field("day")} label="Day" />
       <CheckboxInput of={form.field("rules")} label="I accept the house rules" />
       <div className="actions">
-        <button>Book</button>
+        <Submit form={form}>Book</Submit>
         <button type="reset">Reset</button>
       </div>
+      <Outcome form={form}>Your desk is booked.</Outcome>
     </form>
   );
 }
@@ -26,7 +29,7 @@ function BookDesk({ book }: { book: (booking: unknown) => unknown }) {
 const meta = {
   title: "UI kits/React Aria",
   component: BookDesk,
-  args: { book: fn() },
+  args: { book: fn(request) },
   globals: { locale: "en" },
 } satisfies Meta<typeof BookDesk>;
 export default meta;
