@@ -44,7 +44,7 @@ function avoidNestedAct() {
   let isInside = false;
   configure(({ eventWrapper }) => ({
     eventWrapper(dispatch) {
-      if (isInside) return dispatch();
+      if (isInside) return dispatch() as unknown;
       isInside = true;
       try {
         return eventWrapper(dispatch);
