@@ -14,6 +14,7 @@ export const layers = {
   compile: { folders: core },
   contracts: { folders: core },
   decorators: { folders: [...core, "contracts"] },
+  devtools: { folders: [...core, "catalogs", "form", "react"], packages: ["react"] },
   form: { folders: core },
   "hook-form": { folders: [...core, "form", "react", "interop"], packages: ["react"] },
   index: { folders: [...core, "form", "contracts"] },

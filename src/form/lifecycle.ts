@@ -1,4 +1,5 @@
 import { dropServerMarks } from "./checks/marks.js";
+import { noteMounted } from "./checks/observer.js";
 import { expire } from "./checks/state.js";
 import { arm, pause } from "./checks/task.js";
 import { endComposition, hide } from "./display/visibility.js";
@@ -9,11 +10,14 @@ import { invalidate, markChanged } from "./tree/journal.js";
 import { walk } from "./tree/walk.js";
 import { bubble } from "./tree/write.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** Async checks run only between this and the function that it returns. */
 export function mount(store: Store): () => void {
   const { checks, display, root } = store.tree;
   store.transact(() => {
     store.isMounted = true;
+    if (process.env.NODE_ENV !== "production") noteMounted(store.tree, true);
     checks.pending.forEach(arm);
     if (display.stray.size) invalidate(root);
     display.strayVersion++;
@@ -21,6 +25,7 @@ export function mount(store: Store): () => void {
   return () =>
     store.transact(() => {
       store.isMounted = false;
+      if (process.env.NODE_ENV !== "production") noteMounted(store.tree, false);
       store.submission.abandon();
       checks.awaitedScopes.clear();
       checks.pending.forEach(pause);

@@ -17,7 +17,7 @@ import { holdsAny, isInForm, isWithin, walk } from "./tree/walk.js";
 import { showDefault } from "./tree/write.js";
 
 /** A check concerns a scope if it is in it, or is a rule above it that has read something in it or nothing yet. */
-function concerns(task: Task, scope: readonly Field[]): boolean {
+export function concerns(task: Task, scope: readonly Field[]): boolean {
   if (isWithin(task.field, scope)) return true;
   const mayReadAnything = task.field.schema.isWhole || (task.reads?.length ?? 0) < 2;
   const hasRead = (from: Field): boolean => holdsAny(from, ({ check }) => check?.outputReaders?.has(task));

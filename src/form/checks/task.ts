@@ -10,6 +10,8 @@ import { TrackedRun } from "./reading.js";
 import { report, setPending } from "./report.js";
 import { expire, schedule, type Task } from "./state.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** The app's function that an async task would ask now. */
 export const askedBy = ({ constraint, field }: Task): unknown =>
   constraint ? (constraint.traits.source ?? constraint.test) : field.schema.parse;
@@ -30,6 +32,7 @@ function finish(task: Task, run: TrackedRun): void {
   setPending(task, run.pending > 0);
   // A run is large beside a field, and a settled one is no longer needed.
   if (!task.isPending) task.run = undefined;
+  if (process.env.NODE_ENV !== "production") task.field.tree.observer?.onEnd(task);
 }
 
 function fail(task: Task, run: TrackedRun, error: unknown): void {
@@ -77,6 +80,7 @@ class TaskRun extends TrackedRun {
 }
 
 function perform(task: Task): void {
+  if (process.env.NODE_ENV !== "production") task.field.tree.observer?.onStart(task);
   forgetReads(task);
   const run = (task.run = new TaskRun(task));
   task.result = HOLE;
@@ -115,6 +119,7 @@ export function arm(task: Task): void {
 /** Runs a sync task, or starts an async one's wait. */
 export function rerun(task: Task): void {
   const { check, tree } = task.field;
+  if (process.env.NODE_ENV !== "production") tree.observer?.onDue(task);
   task.isStale = false;
   if (check!.opened) task.cause = tree.checks.edited;
   pause(task);

@@ -12,6 +12,8 @@ import { enter, identityOf } from "../tree/locate.js";
 import { allSecrets } from "../tree/secrets.js";
 import { isInForm, walk } from "../tree/walk.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** A field as the server saw it: a list has the rows that were sent, wherever those are now. */
 class SentPlace implements Place<SentPlace> {
   readonly field: Field;
@@ -86,6 +88,7 @@ export function placeViolations(
       const { place, isExact } = matchPath(sent, path);
       const { field } = place;
       const mark = { field, problem, below: [], unmatchedPath: isExact ? undefined : path };
+      if (process.env.NODE_ENV !== "production") tree.observer?.onPlace(path, mark);
       if (isError(mark)) refusal ??= mark;
       if (field.parent && (field.changedAt > sentAt || !isInForm(field))) continue;
       addMark(mark);
