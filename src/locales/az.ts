@@ -104,7 +104,8 @@ const az: Catalog = {
     "Cause.day": "Həmin ayda belə gün yoxdur. Ən azı 1, ən çoxu {max} olan gün daxil edin.",
     "Cause.year": "İli dörd rəqəmlə daxil edin, məsələn, {example}.",
     "Cause.order": "Günü və ayı bu nümunədəki ardıcıllıqla yazın: {example}.",
-    "Cause.skippedTime": "Saatlar çəkilərkən bu vaxt ötürülür. Daha erkən və ya daha gec vaxt daxil edin.",
+    "Cause.skippedTime":
+      "Saatlar irəli çəkildiyi üçün bu vaxt mövcud deyil. Daha erkən və ya daha gec vaxt daxil edin.",
     "Cause.incompleteDate": "Tarixi tam daxil edin, məsələn, {example}.",
     "Cause.incompleteTime": "Vaxtı tam daxil edin, məsələn, {example}.",
     "Cause.duplicateKey": "Bu açar artıq istifadə olunur. Başqasını daxil edin.",

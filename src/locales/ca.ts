@@ -161,7 +161,7 @@ const ca: Catalog = {
     "Cause.tooLarge": "Aquest nombre és massa gran. Feu servir menys xifres.",
     "Cause.separator":
       "Aquí «{separator}» pot voler dir dues coses. Ometeu els separadors de milers, per exemple {example}.",
-    "Cause.day": "Aquest mes no té aquest dia. Introduïu un dia de l’1 al {max}.",
+    "Cause.day": "El mes indicat no té aquest dia. Introduïu un dia de l’1 al {max}.",
     "Cause.year": "Introduïu l’any amb quatre xifres, per exemple {example}.",
     "Cause.order": "Escriviu el dia i el mes en el mateix ordre que en aquest exemple: {example}.",
     "Cause.skippedTime":

@@ -149,7 +149,7 @@ const et: Catalog = {
     "Cause.tooLarge": "See arv on liiga suur. Kasutage vähem numbreid.",
     "Cause.separator":
       "Märgil „{separator}” võib siin olla kaks tähendust. Jätke tuhandeliste eraldajad ära, näiteks {example}.",
-    "Cause.day": "Selles kuus sellist päeva pole. Sisestage päev vahemikus 1 kuni {max}.",
+    "Cause.day": "Sisestatud kuus sellist päeva pole. Sisestage päev vahemikus 1 kuni {max}.",
     "Cause.year": "Sisestage aasta nelja numbriga, näiteks {example}.",
     "Cause.order": "Kirjutage päev ja kuu samas järjekorras nagu näites: {example}.",
     "Cause.skippedTime": "See kellaaeg jääb kellakeeramise tõttu vahele. Sisestage varasem või hilisem aeg.",

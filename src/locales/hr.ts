@@ -30,7 +30,7 @@ const hr: Catalog = {
     },
     "Size.range": {
       count: "max",
-      one: "Unesite od {min} do {max} znak.",
+      one: "Unesite od {min} do {max} znaka.",
       few: "Unesite od {min} do {max} znaka.",
       other: "Unesite od {min} do {max} znakova.",
     },

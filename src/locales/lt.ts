@@ -178,7 +178,7 @@ const lt: Catalog = {
     "Cause.order": "Dieną ir mėnesį rašykite tokia tvarka kaip pavyzdyje: {example}.",
     "Cause.skippedTime": "Šis laikas praleidžiamas persukant laikrodžius. Įveskite ankstesnį arba vėlesnį.",
     "Cause.incompleteDate": "Įveskite visą datą, pavyzdžiui, {example}.",
-    "Cause.incompleteTime": "Įveskite visą laiką, pavyzdžiui, {example}.",
+    "Cause.incompleteTime": "Užpildykite visas laiko dalis, pavyzdžiui, {example}.",
     "Cause.duplicateKey": "Šis raktas jau naudojamas. Įveskite kitą.",
     "Form.add": "Pridėti",
     "Form.remove": "Pašalinti",

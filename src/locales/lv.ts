@@ -161,7 +161,7 @@ const lv: Catalog = {
     "Cause.tooLarge": "Skaitlis ir pārāk liels. Izmantojiet mazāk ciparu.",
     "Cause.separator":
       "Zīmei “{separator}” šeit var būt divas nozīmes. Rakstiet bez tūkstošu atdalītājiem, piemēram, {example}.",
-    "Cause.day": "Šajā mēnesī nav tādas dienas. Ievadiet dienu no 1 līdz {max}.",
+    "Cause.day": "Norādītajā mēnesī nav tādas dienas. Ievadiet dienu no 1 līdz {max}.",
     "Cause.year": "Ievadiet gadu ar četriem cipariem, piemēram, {example}.",
     "Cause.order": "Norādiet dienu un mēnesi tādā pašā secībā kā piemērā: {example}.",
     "Cause.skippedTime": "Šis laiks tiek izlaists, pārgriežot pulksteni. Ievadiet agrāku vai vēlāku laiku.",

@@ -172,7 +172,7 @@ const sl: Catalog = {
     "Cause.otherUnit": "Vnesite vrednost v enoti {symbol}.",
     "Cause.tooLarge": "Število je preveliko. Uporabite manj števk.",
     "Cause.separator": "Znak »{separator}« ima tu lahko dva pomena. Izpustite ločila tisočic, na primer {example}.",
-    "Cause.day": "V tem mesecu ni tega dne. Vnesite dan od 1 do {max}.",
+    "Cause.day": "V navedenem mesecu ni tega dne. Vnesite dan od 1 do {max}.",
     "Cause.year": "Vnesite leto s štirimi števkami, na primer {example}.",
     "Cause.order": "Dan in mesec zapišite v enakem vrstnem redu kot v primeru: {example}.",
     "Cause.skippedTime": "Ta čas se ob premiku ure preskoči. Vnesite zgodnejšega ali poznejšega.",

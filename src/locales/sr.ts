@@ -30,7 +30,7 @@ const sr: Catalog = {
     },
     "Size.range": {
       count: "max",
-      one: "Унесите од {min} до {max} знак.",
+      one: "Унесите од {min} до {max} знака.",
       few: "Унесите од {min} до {max} знака.",
       other: "Унесите од {min} до {max} знакова.",
     },

@@ -8,7 +8,7 @@ const ur: Catalog = {
     Check: "درست قدر درج کریں۔",
     NotNull: "یہ خانہ پُر کریں۔",
     Null: "یہ خانہ خالی چھوڑ دیں۔",
-    AssertTrue: "جاری رکھنے کے لیے اس کی توثیق کریں۔",
+    AssertTrue: "جاری رکھنے کے لیے اسے قبول کریں۔",
     AssertFalse: "یہ اختیار بند کریں۔",
     "Size.min": {
       count: "min",

@@ -101,7 +101,7 @@ const uz: Catalog = {
     "Cause.tooLarge": "Bu son juda katta. Kamroq raqam kiriting.",
     "Cause.separator":
       "Bu yerda “{separator}” ikki xil maʼnoni bildirishi mumkin. Minglik ajratgichlarisiz yozing, masalan, {example}.",
-    "Cause.day": "Bu oyda bunday kun yoʻq. 1 dan {max} gacha boʻlgan kunni kiriting.",
+    "Cause.day": "Koʻrsatilgan oyda bunday kun yoʻq. 1 dan {max} gacha boʻlgan kunni kiriting.",
     "Cause.year": "Yilni toʻrtta raqam bilan kiriting, masalan, {example}.",
     "Cause.order": "Kun va oyni shu namunadagi tartibda yozing: {example}.",
     "Cause.skippedTime": "Soat surilganda bu vaqt tushib qoladi. Oldinroq yoki keyinroq vaqtni kiriting.",

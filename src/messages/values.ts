@@ -30,7 +30,7 @@ export function formatBytes(bytes: number | undefined, locale: string): string |
       const isRound = Math.abs(+(bytes / size).toFixed(2) * size - bytes) < 0.001;
       if (power && (bytes < size || !isRound)) continue;
       // These languages would inflect the word "byte" after "at most".
-      const unitDisplay = power || /^(ru|uk|be|pl|sl|hr|sr|lt)\b/.test(locale) ? "short" : "long";
+      const unitDisplay = power || /^(ru|uk|be|pl|sl|hr|sr|lt|lv)\b/.test(locale) ? "short" : "long";
       return intl(Intl.NumberFormat, locale, { style: "unit", unit: BYTE_UNITS[power], unitDisplay }).format(
         bytes / size,
       );
