@@ -8,10 +8,11 @@ import { handleOf } from "../react/refs.js";
 import { Misfit } from "./any-value.js";
 import { Choices, Leaf } from "./leaf.js";
 import { List } from "./list.js";
+import { isMixed, Mixed } from "./mixed.js";
 import { Members, ObjectGroup } from "./object.js";
 import { isHidden, ownControl, type Given, type Settings, type ViewProps } from "./settings.js";
 import { isOnDemand, mayBeAbsent, shapeOf, useFacts, type View } from "./shape.js";
-import { isMixed, layoutsOf, MixedUnion, ObjectUnion } from "./union.js";
+import { layoutsOf, ObjectUnion } from "./union.js";
 
 const QUIET = { source: "control", mayDefer: true, isNews: () => false } as const;
 
@@ -23,7 +24,6 @@ const needsAbsence = (field: Field): boolean =>
 
 function generated(view: View, props: ViewProps): ReactNode {
   const { field } = props;
-  const mixes = isMixed(field);
   const body = (): ReactNode => {
     if (view === "leaf") return <Leaf {...props} />;
     if (view === "checkboxes") return <Choices {...props} />;
@@ -31,12 +31,12 @@ function generated(view: View, props: ViewProps): ReactNode {
     if (view === "misfit") return <Misfit {...props} />;
     const layouts = view === "object" && layoutsOf(field);
     return (
-      <ObjectGroup {...props} isOpen={view === "object"} isOnDemand={isOnDemand(field) && !mixes}>
+      <ObjectGroup {...props} isOpen={view === "object"} isOnDemand={isOnDemand(field)}>
         {layouts ? <ObjectUnion {...props} layouts={layouts} /> : view === "object" && <Members {...props} />}
       </ObjectGroup>
     );
   };
-  return mixes ? <MixedUnion {...props}>{body()}</MixedUnion> : body();
+  return isMixed(field) ? <Mixed {...props}>{body()}</Mixed> : body();
 }
 
 function AutoFieldView({ field, settings, label: ownLabel, narrowed }: Given & { field: Field; settings: Settings }) {

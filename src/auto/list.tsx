@@ -5,7 +5,7 @@ import { pathOf } from "../form/tree/walk.js";
 import { formWord } from "../messages/form-words.js";
 import { fieldOf } from "../react/refs.js";
 import { useFieldArray } from "../react/use-field-array.js";
-import { refTo } from "./bound.js";
+import { forgetIfEmptied, refTo } from "./bound.js";
 import { describing } from "./group.js";
 import { isReadOnly } from "./lock.js";
 import type { ViewProps } from "./settings.js";
@@ -33,7 +33,9 @@ export function List({ field, label, note, description, localizer, settings }: V
     const onClick = (event: MouseEvent<HTMLButtonElement>): void => {
       const before = field.list?.changedAt;
       given.onClick!(event);
-      if (field.list?.changedAt !== before) setNews(said());
+      if (field.list?.changedAt === before) return;
+      forgetIfEmptied(field);
+      setNews(said());
     };
     const name = formWord(localizer, "Form.action", { action: word, target });
     return (

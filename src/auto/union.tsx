@@ -1,10 +1,7 @@
-import { useCallback, useEffect, useState, type ReactNode } from "react";
+import { useCallback, useState, type ReactNode } from "react";
 import { UNREADABLE } from "../engine/codec.js";
 import { resolved, type Definition } from "../engine/definition.js";
-import { isPlain } from "../engine/values.js";
-import { hold, holderOf, type Holder } from "../form/features/generated.js";
-import { isContainer, type Field } from "../form/tree/field.js";
-import { shownInput } from "../form/tree/leaf.js";
+import type { Field } from "../form/tree/field.js";
 import { isFilled } from "../form/tree/presence.js";
 import { membersOf } from "../form/tree/structure.js";
 import { writeValue } from "../form/tree/write.js";
@@ -16,7 +13,7 @@ import { useFacts } from "./shape.js";
 import { TypeSelect } from "./type-select.js";
 
 /** A union's options, with those of the unions among them, and without `null`. */
-const optionsOf = (schema: Definition): Definition[] =>
+export const optionsOf = (schema: Definition): Definition[] =>
   schema.anyOf?.map(resolved).flatMap(optionsOf) ?? (schema.options?.[0] === null ? [] : [schema]);
 
 /** The one value that a property can have. */
@@ -38,8 +35,6 @@ function labelsOf(options: readonly Definition[], localizer: Localizer): string[
       : formWord(localizer, "Form.option", { number: index + 1 }),
   );
 }
-
-// Objects
 
 /** The objects among which the user chooses, if a field holds the keys of several that differ in them. */
 export function layoutsOf({ activeSchema: schema }: Field): readonly Definition[] | undefined {
@@ -94,53 +89,6 @@ export function ObjectUnion({ layouts, ...props }: ViewProps & { layouts: readon
     <>
       <TypeSelect {...props} labels={labelsOf(layouts, localizer)} chosen={chosen} onChoose={choose} />
       <Members {...props} layout={layouts[Math.min(chosen, count - 1)]} strays={strays} />
-    </>
-  );
-}
-
-// Options with no structure in common
-
-export const isMixed = ({ schema, grown }: Field): boolean => !!schema.anyOf && !!(schema.grow ?? grown);
-
-/** How a value that the field was given wants to be held, if the field holds it in another way. */
-function misheld(field: Field): [Holder?, unknown?] {
-  const value = isContainer(field) ? field.standIn?.[0] : shownInput(field);
-  const holder = Array.isArray(value) || value instanceof Set ? "list" : isPlain(value) ? "object" : "leaf";
-  const isOffered = optionsOf(field.schema).some((option) => holderOf(option) === holder);
-  return value != null && isOffered && holder !== holderOf(field.schema) ? [holder, value] : [];
-}
-
-/** Chooses between text, a list and an object. The field then takes that structure. */
-export function MixedUnion({ children, ...props }: ViewProps & { children: ReactNode }): ReactNode {
-  const { field, localizer } = props;
-  const [wanted, given] = useFacts(field, misheld);
-  useEffect(() => {
-    if (wanted) field.tree.store.transact(() => hold(field, wanted, given), { source: "control" });
-  }, [field, wanted, given]);
-
-  const options = optionsOf(field.schema);
-  const groups = (["leaf", "list", "object"] as const).map((holder) => ({
-    holder,
-    members: options.filter((option) => holderOf(option) === holder),
-  }));
-  // With no option that is a leaf, that holder stands for "no value".
-  const offered = groups.filter(({ holder, members }) => members.length || holder === "leaf");
-  const labels = offered.map(({ members }, index) => {
-    if (!members.length) return formWord(localizer, field.schema.fallback ? "Form.none" : "Form.choose");
-    const titles = members.map(({ meta }) => meta?.title);
-    const number = index + +!!groups[0]!.members.length;
-    return titles.every(Boolean) ? titles.join(", ") : formWord(localizer, "Form.option", { number });
-  });
-  const chosen = offered.findIndex(({ holder }) => holder === holderOf(field.schema));
-  const choose = (index: number, write: (value: unknown) => void): void => {
-    hold(field, offered[index]!.holder, undefined);
-    const { collection, assemble, shape } = field.schema;
-    write(collection?.build([]) ?? (assemble ? [] : shape && {}));
-  };
-  return (
-    <>
-      <TypeSelect {...props} labels={labels} chosen={chosen} onChoose={choose} />
-      {children}
     </>
   );
 }

@@ -132,6 +132,15 @@ export interface Computation {
   readonly link: (parse: Judge, shape: Shape, applies: Applies | undefined) => Judge;
 }
 
+/** The structures that a field may have: a set counts as a list, and a record as an object. */
+export type Holder = "leaf" | "list" | "object";
+
+/** A schema, narrowed to the values of one structure. */
+export interface Held {
+  readonly schema: Definition;
+  readonly title: string | undefined;
+}
+
 /** What a kind says of itself. A form and the front ends work from this, and never ask which kind it is. */
 export interface Parts {
   readonly kind: string;
@@ -182,6 +191,8 @@ export interface Parts {
   readonly anyOf?: readonly Definition[];
   /** On an object that holds the keys of several and leaves the choice to a rule: each of them, for a form to offer. */
   readonly layouts?: (() => readonly Definition[]) | undefined;
+  /** On a schema that takes values of other structures than its own: each of them, for a form to offer. */
+  readonly holders?: () => ReadonlyMap<Holder, Held>;
 
   /** Lists, sets, records and maps. */
   readonly item?: Definition;

@@ -1,4 +1,4 @@
-import { act, fireEvent, screen } from "@testing-library/react";
+import { act, cleanup, fireEvent, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as v from "fieldproof";
 import { fromJsonSchema, fromStandardSchema } from "fieldproof/interop";
@@ -63,6 +63,21 @@ test("what is optional and left alone is not sent, so that a PATCH changes nothi
   const { submit, form } = show(allOptional);
   expect(await submit()).toEqual({});
   expect(form.getState().isDirty).toBe(false);
+});
+
+test("an optional list that is emptied again is not sent, unless it had saved items", async () => {
+  const { submit } = show(allOptional);
+  await press("Add: Tags");
+  await press("Remove: Tags, row 1");
+  expect(button("Add: Tags")).toHaveFocus();
+  await userEvent.click(control("milk"));
+  await userEvent.click(control("milk"));
+  expect(await submit()).toEqual({});
+  cleanup();
+  const saved = show(allOptional, { defaultValues: { tags: ["a"], extras: ["milk"] } });
+  await press("Remove: Tags, row 1");
+  await userEvent.click(control("milk"));
+  expect(await saved.submit()).toEqual({ tags: [], extras: [] });
 });
 
 test("an optional boolean can be yes, no, or unanswered again", async () => {

@@ -1,8 +1,8 @@
-import { act, screen } from "@testing-library/react";
+import { act, cleanup, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as v from "fieldproof";
 import { fromJsonSchema } from "fieldproof/interop";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { button, choose, control, group, has, optionsOf, press, show, type } from "./support.js";
 
 const objectOf = (properties: object, required?: string[]) =>
@@ -125,25 +125,64 @@ test("a saved value chooses its option", () => {
   expect(control("Phone")).toHaveValue("123");
 });
 
-const textOrList = v.union([v.string(v.meta({ title: "One" })), v.array(v.string(), v.meta({ title: "Many" }))]);
+const one = { type: "string", title: "One" };
+const many = { type: "array", title: "Many", items: { type: "string" } };
 
-test("a field that is text or a list can be either", async () => {
-  const { submit } = show(v.object({ input: textOrList }));
-  await type("Input", "a");
-  expect(await submit()).toEqual({ input: "a" });
-  await choose("Type: Input", "Many");
-  await press("Add: Input");
-  await userEvent.keyboard("b");
-  expect(await submit()).toEqual({ input: ["b"] });
+describe.each([
+  [
+    "a union",
+    v.object({
+      input: v.optional(v.union([v.string(v.meta({ title: "One" })), v.array(v.string(), v.meta({ title: "Many" }))])),
+    }),
+  ],
+  ["a JSON Schema", objectOf({ input: { anyOf: [many, one] } })],
+])("a field that is text or a list, in %s", (_, schema) => {
+  test("can be either", async () => {
+    const { submit, form } = show(schema);
+    expect(form.getState().isDirty).toBe(false);
+    expect(await submit()).toEqual({});
+    await type("Input", "a");
+    expect(await submit()).toEqual({ input: "a" });
+    await choose("Type: Input", "Many");
+    await press("Add: Input");
+    await userEvent.keyboard("b");
+    expect(await submit()).toEqual({ input: ["b"] });
+  });
+
+  test.each([
+    ["a", "Input", "Many"],
+    [["a"], "Input, row 1", "One"],
+  ])("follows the saved value %j, and a reset to it", async (input, label, other) => {
+    const { submit, form } = show(schema, { defaultValues: { input } });
+    expect(control(label)).toHaveValue("a");
+    expect(form.getState().isDirty).toBe(false);
+    await choose("Type: Input", other);
+    expect(form.getState().isDirty).toBe(true);
+    act(() => form.reset());
+    expect(control(label)).toHaveValue("a");
+    expect(await submit()).toEqual({ input });
+  });
 });
 
-test("such a field follows a saved list, and a reset to it", async () => {
-  const { submit, form } = show(v.object({ input: v.optional(textOrList) }), { defaultValues: { input: ["a", "b"] } });
-  expect(control("Input, row 2")).toHaveValue("b");
-  expect(form.getState().isDirty).toBe(false);
-  await choose("Type: Input", "One");
-  await type("Input", "c");
-  act(() => form.reset());
-  expect(control("Input, row 1")).toHaveValue("a");
-  expect(await submit()).toEqual({ input: ["a", "b"] });
+test.each([["a"], [["a"]]])("a field that is text or a list takes %j from code, and from a draft", async (input) => {
+  const schema = objectOf({ input: { anyOf: [many, one] } });
+  const first = show(schema);
+  act(() => first.form.setValue("input" as never, input as never));
+  expect(await first.submit()).toEqual({ input });
+  const draft = first.form.getDraft();
+  cleanup();
+  const second = show(schema);
+  act(() => void second.form.restoreDraft(draft));
+  expect(screen.getByRole("textbox")).toHaveValue("a");
+  expect(await second.submit()).toEqual({ input });
+});
+
+test("structures with no title are named by what they hold, and a default chooses one", async () => {
+  const choice = { anyOf: [{ enum: ["auto", "none"] }, { type: "array" }, only("", "name")], default: { name: "x" } };
+  const { submit } = show(objectOf({ choice }));
+  expect(optionsOf("Type: Choice")).toEqual(["Value", "Value, Value, …", "Name, …"]);
+  expect(control("Name")).toHaveValue("x");
+  await choose("Type: Choice", "Value");
+  await choose("Choice", "none");
+  expect(await submit()).toEqual({ choice: "none" });
 });

@@ -112,6 +112,11 @@ function restoreLeaf(field: Field, { kind, text, value, json }: DraftField): boo
 
 /** Restores what fits the schema, and says whether anything did. */
 function restore(field: Field, saved: DraftField, schemas = [field.schema]): boolean {
+  if (field.schema.holders && saved.json === undefined && (saved.kind ?? saved.rows ?? saved.fields)) {
+    field.holder = saved.kind ? "leaf" : (saved.fields ?? saved.rows![0]?.key) ? "object" : "list";
+    bind(field, field.schema);
+    schemas = [field.schema, ...schemas];
+  }
   const { schema } = field;
   if (!isDraftable(schema)) return false;
   if (!isContainer(field)) return restoreLeaf(field, saved);

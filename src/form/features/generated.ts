@@ -1,5 +1,6 @@
 // What a generated form does to a field, and a form that is written by hand has no need of.
 import { resolved, type Definition } from "../../engine/definition.js";
+import type { Holder } from "../../engine/parts.js";
 import { controlOf, isContainer, type Field } from "../tree/field.js";
 import { markChanged } from "../tree/journal.js";
 import { setInput } from "../tree/leaf.js";
@@ -26,9 +27,6 @@ export function suggest(field: Field, value: unknown): void {
   if (setInput(field, value, undefined)) bubble(field);
 }
 
-/** How a field holds the value of a union whose options have no structure in common. */
-export type Holder = "leaf" | "list" | "object";
-
 export const holderOf = ({ shape, item, key, assemble }: Definition): Holder =>
   (assemble ?? (item && !key)) ? "list" : (shape ?? item) ? "object" : "leaf";
 
@@ -37,10 +35,12 @@ function declaredSchema({ parent, name, schema, tree }: Field): Definition {
   return resolved(declared ?? schema);
 }
 
-/** Gives such a field another structure, and this value. */
+/** Gives a field that may have several structures one of them, and this value. */
 export function hold(field: Field, holder: Holder, value: unknown): void {
   assign(field, undefined);
-  if (holder === "leaf") delete field.grown;
+  controlOf(field).showsAbsence = false;
+  if (field.schema.holders) field.holder = holder;
+  else if (holder === "leaf") delete field.grown;
   else field.grown = [holder === "list" ? 0 : ""];
   bind(field, declaredSchema(field), true);
   if (isContainer(field)) field.comparison = undefined;

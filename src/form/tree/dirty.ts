@@ -1,11 +1,12 @@
 import { deepEqual } from "../../engine/deep-equal.js";
 import { resolved } from "../../engine/definition.js";
 import { keyText } from "../../engine/step.js";
+import { isBlank } from "../../engine/values.js";
 import { entriesOf, placeOf } from "./defaults.js";
 import { isContainer, type Field } from "./field.js";
 import { contentOf, toInput } from "./leaf.js";
 import { isFilled } from "./presence.js";
-import { orDefault } from "./schema-default.js";
+import { fits, orDefault } from "./schema-default.js";
 import { childOf, propertyOf } from "./structure.js";
 
 function leafDiffers(field: Field, base: unknown): boolean {
@@ -48,6 +49,8 @@ export function differs(field: Field, base: unknown): boolean {
   if (!field.comparison || !Object.is(field.comparison.base, base)) field.comparison = { base, isDirty: undefined };
   const { item, shape } = field.schema;
   if (field.control?.showsAbsence && !item && isFilled(field) !== (base != null)) return true;
+  // The default had another structure.
+  if ((item ?? shape) && base && !field.standIn && !fits(field, base)) return !isBlank(base);
   const compare = item ? rowsDiffer : shape ? propertiesDiffer : leafDiffers;
   return (field.comparison.isDirty ??= compare(field, compare === leafDiffers ? base : orDefault(field, base)));
 }

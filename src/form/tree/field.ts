@@ -1,5 +1,6 @@
 import type { TextFormat } from "../../engine/codec.js";
 import type { Definition, Entry } from "../../engine/definition.js";
+import type { Holder } from "../../engine/parts.js";
 
 /** Who made a change. `"control"` is a value that a control displays by itself, as a `select` does its first option. */
 export type Source = "user" | "code" | "reset" | "draft" | "undo" | "options" | "control";
@@ -145,6 +146,8 @@ export class Field {
   declare isSaved?: boolean;
   /** The segments that were asked for below a schema that can `grow`. */
   declare grown?: (string | number)[];
+  /** Which of its schema's `holders` it is. */
+  declare holder?: Holder;
 
   constructor(tree: Tree, schema: Definition, parent?: Field, name = "") {
     this.tree = tree;

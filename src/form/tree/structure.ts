@@ -194,6 +194,7 @@ function activate(field: Field, isSwap?: boolean): boolean {
  */
 export function bind(field: Field, given: Definition, isSwap?: boolean): boolean {
   let schema = resolved(given);
+  if (field.holder) schema = schema.holders?.().get(field.holder)?.schema ?? schema;
   if (field.grown && schema.grow) schema = schema.grow(schema, field.grown, field.assignedValue);
   const { schema: previous, input } = field;
   if (schema === previous) return false;

@@ -11,8 +11,10 @@ import { wrap } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { isReadOnly, metaOf, tagMetaOf } from "./annotations.js";
 import { allows, Evaluation, presentKeys } from "./evaluate.js";
+import { withHolders } from "./holders.js";
 import {
   ANY,
+  anyOf,
   flatten,
   inPlace,
   isLeftOut,
@@ -167,6 +169,12 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
 const mayBeAbsent = (schema: Definition): Definition =>
   wrap(schema, () => ({ isOptional: true, fallback: (input) => input }));
 
+/** A property that only branches speak of. */
+function branchProperty(builder: Builder, hints: Node[]): Definition {
+  const make = (...nodes: Node[]): Definition => mayBeAbsent(loose(builder, hints, nodes));
+  return hints.length ? withHolders(make(), [anyOf(hints[0]!.place, hints)], make) : make();
+}
+
 /** For each branch of the plan's union, an object with the keys of `shape` that are not just another branch's. */
 function layoutsOf(plan: Plan, builder: Builder, shape: Shape): Definition[] {
   const branches = plan.unions[0]![0].branches.filter((branch) => typesOf(branch) & OBJECT);
@@ -230,7 +238,7 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   for (const [key, hints] of rules.length ? mentioned(plan) : []) {
     if (shape.has(key) || leftOut.has(key)) continue;
     const nodes = nodesOf(key);
-    shape.set(key, nodes.length ? builder.value(nodes, true, false) : mayBeAbsent(loose(builder, hints)));
+    shape.set(key, nodes.length ? builder.value(nodes, true, false) : branchProperty(builder, hints));
   }
 
   const allowsOthers = parts.some((part) => part.patternProperties.length || part.additionalProperties?.types);
@@ -238,8 +246,8 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   const object = defineObject(shape, []);
   const body = keepsOthers || parts.some(isOpen) ? withOthers(object, plan, keepsOthers, leftOut) : object;
   let layouts: Definition[] | undefined;
-  const offers = plan.unions.length === 1 && { layouts: () => (layouts ??= layoutsOf(plan, builder, shape)) };
-  return define({ ...body, ...offers }, [...constraintsOf(plan), ...rules]);
+  const offering = new Definition(body, { layouts: () => (layouts ??= layoutsOf(plan, builder, shape)) });
+  return define(plan.unions.length === 1 ? offering : body, [...constraintsOf(plan), ...rules]);
 }
 
 function buildVariant(plan: Plan, builder: Builder, union: Union, { tag, branches: nodes, heirs }: Cases): Definition {

@@ -10,6 +10,7 @@ import { buildList } from "./build-list.js";
 import { buildObject, buildRecord } from "./build-object.js";
 import { buildWrittenUnion } from "./build-union.js";
 import { acceptsNull } from "./evaluate.js";
+import { withHolders } from "./holders.js";
 import { ANY, ARRAY, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOfAll, type Node } from "./node.js";
 import { constraintsOf, logicOf, orEvaluated, planOf, type Builder, type Settings } from "./plan.js";
 
@@ -29,6 +30,11 @@ export class SchemaBuilder implements Builder {
   }
 
   value(nodes: readonly Node[], keepsAll: boolean, isRequired?: boolean): Definition {
+    const narrow = (only: Node): Definition => this.#value([...nodes, only], keepsAll, isRequired);
+    return withHolders(this.#value(nodes, keepsAll, isRequired), nodes, narrow);
+  }
+
+  #value(nodes: readonly Node[], keepsAll: boolean, isRequired: boolean | undefined): Definition {
     const { hasDefaults, isExact } = this.settings;
     const given = hasDefaults ? defaultOf(nodes) : undefined;
     const fallback = keepsAll || isRequired || (isRequired === undefined && !given?.coversNull) ? undefined : given;

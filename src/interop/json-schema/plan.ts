@@ -100,8 +100,8 @@ export function orEvaluated(
 }
 
 /** Takes any value, for a place that a rule judges. A form reads its text as it would for any of the `hints`. */
-export function loose(builder: Builder, hints: Node[]): Definition {
-  const given = builder.body(hints.length ? [anyOf(hints[0]!.place, hints)] : [], true);
+export function loose(builder: Builder, hints: Node[], narrowing: Node[] = []): Definition {
+  const given = builder.body(hints.length ? [anyOf(hints[0]!.place, hints), ...narrowing] : [], true);
   const make = (skeleton: Definition): Definition => {
     const parse: Definition["parse"] = (input, run) => {
       const unreadable: Unreadable[] = [];
