@@ -1,9 +1,14 @@
 import type { StorybookConfig } from "@storybook/react-vite";
-import { sourceAliases, standardDecorators } from "../test/support/vite-plugins.ts";
+import { fromRoot, sourceAliases, standardDecorators } from "../test/support/vite-plugins.ts";
+import { writeManual } from "./write-manual.ts";
+
+writeManual(fromRoot(""));
 
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
-  stories: ["../stories/**/*.stories.tsx"],
+  stories: ["../stories/**/*.stories.tsx", "./manual/*.mdx"],
+  // For the manual's pictures.
+  staticDirs: [{ from: "../docs", to: "/docs" }],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },

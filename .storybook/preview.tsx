@@ -90,6 +90,8 @@ const preview: Preview = {
           "Real forms",
           ["Rules", "Async checks", "Lists", "Controls", "Wizard", "Error summary", "Editing a record"],
           "UI kits",
+          "*",
+          "Manual",
         ],
       },
     },

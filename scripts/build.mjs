@@ -3,6 +3,7 @@
 //   dist/modules/   one ES module for each source file, for bundlers, which shake and split it best
 //   dist/           the same as a few ES modules, for Node and for a page with no bundler, which pay for each file
 //   dist/cjs/       the same as CommonJS, and the declarations, to which those of the ES modules refer
+//   llms.txt        an index of the manual, unless a folder is named
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,6 +11,7 @@ import { dirname, join, posix, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
 import { guardEnv } from "./build/guard-env.mjs";
+import { llmsTxt } from "./build/llms-txt.mjs";
 import { oldestBrowsers, tooNew } from "./build/old-browsers.mjs";
 import { shareIdentities } from "./build/share-identities.mjs";
 import { entries } from "./entries.mjs";
@@ -105,7 +107,11 @@ function declareModules() {
 }
 
 // A folder that was named on the command line may hold other files.
-if (dist === join(root, "dist")) rmSync(dist, { recursive: true, force: true });
+if (dist === join(root, "dist")) {
+  rmSync(dist, { recursive: true, force: true });
+  const names = entries.map(({ name }) => name);
+  writeFileSync(join(root, "llms.txt"), llmsTxt(root, names));
+}
 compile();
 await bundle(finishModules());
 declareModules();

@@ -21,7 +21,9 @@ let origin: string;
 
 beforeAll(async () => {
   vi.stubEnv("NEXT_TELEMETRY_DISABLED", "1");
-  library.copy("src", "scripts", "package.json", "tsconfig.json", "tsconfig.build.json").linkDependencies();
+  library
+    .copy("src", "scripts", "docs", "README.md", "package.json", "tsconfig.json", "tsconfig.build.json")
+    .linkDependencies();
   const tarball = (await library.run("npm", "pack", "--silent")).split("\n").at(-1)!;
   const options = ["--prefix", appPath, "--no-save", "--prefer-offline", "--ignore-scripts", "--no-audit"];
   await app.copy("test/next").run("npm", "install", ...options, join(library.path, tarball));

@@ -44,3 +44,19 @@ test("npm start serves a Storybook that opens on the checkout, and whose toolbar
   await expect.poll(() => story.getAttribute("lang"), { timeout: 30_000 }).toBe("de");
   await story.getByLabel("Vor- und Nachname").waitFor();
 });
+
+test("the manual is served beside the stories, with its pictures, its links and a form that works", async () => {
+  const page = await browser!.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(`${origin}/?path=/docs/manual-readme-md--docs`);
+  const manual = page.frameLocator("#storybook-preview-iframe").locator("#storybook-docs");
+  const picture = manual.locator("img").first();
+  await expect
+    .poll(() => picture.evaluate((own: HTMLImageElement) => own.naturalWidth), { timeout: 120_000 })
+    .toBeGreaterThan(0);
+
+  await manual.getByRole("link", { name: "Getting started" }).first().click();
+  await manual.getByRole("heading", { name: "Getting started" }).waitFor();
+  await manual.getByLabel("Email", { exact: true }).fill("ada@");
+  await manual.locator(".story").getByText("Enter a valid email address.").waitFor();
+});

@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type BuildOptions } from "esbuild";
 import { rolldown } from "rolldown";
 import { describe, expect, inject, test } from "vitest";
 import { entries } from "../../scripts/entries.mjs";
+import { readManual } from "../../scripts/manual.mjs";
 import { bundleSize } from "../support/bundle-size.js";
 import { tool } from "../support/scratch.js";
 import { fromRoot } from "../support/vite-plugins.js";
@@ -14,13 +15,29 @@ const { tarball } = inject("packed");
 const app = appWithTarball("test/bench/size/apps");
 const installed = (path: string) => join(app.path, "node_modules/fieldproof", path);
 
-test("the tarball holds the build, the manifest, the licence, the README and the shadcn files, and nothing else", () => {
+test("the tarball holds the build, the manifest, the licence, the manual and the files to copy, and nothing else", () => {
   const files = readdirSync(installed(""), { recursive: true, encoding: "utf8" });
   const others = files.filter(
-    (file) => !/^dist\/.+\.(js|d\.ts)$|^dist[^.]*$|^shadcn(\/[\w-]+\.(tsx|json))?$/.test(file),
+    (file) => !/^dist\/.+\.(js|d\.ts)$|^dist[^.]*$|^docs[^.]*(\.md|\.png)?$|^shadcn(\/[\w-]+\.(tsx|json))?$/.test(file),
   );
   expect(files).toEqual(expect.arrayContaining(["shadcn/form.tsx", "shadcn/form.json"]));
-  expect(others.sort()).toEqual(["LICENSE", "README.md", "dist/cjs/package.json", "package.json"]);
+  expect(others.sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "dist/cjs/package.json",
+    "llms.txt",
+    "package.json",
+    "stories",
+    "stories/ui-kits",
+    ...["mui", "radix", "react-aria"].map((kit) => `stories/ui-kits/${kit}.tsx`),
+  ]);
+});
+
+test("llms.txt links to every page of the manual, and each is in the package", () => {
+  const linked = readFileSync(installed("llms.txt"), "utf8").match(/(?<=\]\()[^)]+\.md(?=\))/g)!;
+  const pages = readManual(fromRoot("")).map(({ path }) => path);
+  expect([...linked].sort()).toEqual(pages.sort());
+  expect(linked.filter((path) => !existsSync(installed(path)))).toEqual([]);
 });
 
 test('each build of an entry point keeps its "use client"', () => {
