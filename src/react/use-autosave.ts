@@ -2,6 +2,7 @@ import { useEffect, useMemo, useSyncExternalStore } from "react";
 import type { AnySchema, Input, Output } from "../engine/types.js";
 import { Autosave, type AutosaveSettings, type AutosaveStatus } from "../form/features/autosave.js";
 import { listen } from "../form/store.js";
+import { misuse } from "../violation/misuse.js";
 import { onPageHide } from "./dom/page-events.js";
 import { fieldOf } from "./refs.js";
 import type { Form, Present, WithGaps } from "./types.js";
@@ -43,7 +44,10 @@ export function useAutosave<S extends AnySchema>(
 ): AutosaveState {
   const { store } = fieldOf(form, undefined, "useAutosave").tree;
   if (typeof save !== "function")
-    throw new TypeError("useAutosave() takes a function that saves as its second argument.");
+    throw misuse(
+      "argument:useAutosave",
+      process.env.NODE_ENV !== "production" && "useAutosave() takes a function that saves as its second argument.",
+    );
   const settings = useLatest({ save, debounceMs } as AutosaveSettings);
   const { autosave, subscribe, read } = useMemo(() => {
     const autosave = new Autosave(store, () => settings.current);

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useSyncExternalStore } from "react";
 import type { AnySchema } from "../engine/types.js";
 import { DraftKeeper, type DraftSettings, type DraftStatus, type DraftStorage } from "../form/features/draft-keeper.js";
 import { listen } from "../form/store.js";
+import { misuse } from "../violation/misuse.js";
 import { onBeforeUnload, onPageHide } from "./dom/page-events.js";
 import { fieldOf } from "./refs.js";
 import type { Form } from "./types.js";
@@ -11,8 +12,8 @@ import { useLatest } from "./use-latest.js";
 export interface DraftOptions<State = unknown> {
   /** Names the draft in storage. Put the record's id in it, and in `localStorage` the user's too. */
   key: string;
-  /** `sessionStorage` by default. */
-  storage?: DraftStorage | undefined;
+  /** `sessionStorage` by default. Write `() => localStorage`: on a server, or with cookies blocked, that name throws. */
+  storage?: DraftStorage | (() => DraftStorage) | undefined;
   /** An edit is stored after this long at most; 300 by default. */
   debounceMs?: number | undefined;
   /** The app's own state to keep with the draft, as `useState` gives it. It must survive JSON. */
@@ -28,6 +29,8 @@ export interface DraftState {
   readonly clear: () => void;
 }
 
+const METHODS = ["getItem", "setItem", "removeItem"];
+
 const never = () => (): void => {};
 const yes = (): boolean => true;
 const no = (): boolean => false;
@@ -40,7 +43,16 @@ const no = (): boolean => false;
 export function useDraft<S extends AnySchema, State>(form: Form<S>, options: DraftOptions<State>): DraftState {
   const { store } = fieldOf(form, undefined, "useDraft").tree;
   const { key, storage, debounceMs = 300, state } = (options as DraftOptions<State> | undefined) ?? { key: "" };
-  if (typeof key !== "string" || !key) throw new TypeError("useDraft() needs a key: the draft's name in storage.");
+  if (typeof key !== "string" || !key)
+    throw misuse(
+      "argument:useDraft",
+      process.env.NODE_ENV !== "production" && "useDraft() needs a key: the draft's name in storage.",
+    );
+  if (storage && typeof storage !== "function" && !METHODS.every((name) => name in Object(storage)))
+    throw misuse(
+      "argument:useDraft",
+      process.env.NODE_ENV !== "production" && `useDraft(): the storage needs ${METHODS.join(", ")}.`,
+    );
   const settings = useLatest({ storage, debounceMs, state } as DraftSettings);
   const { keeper, subscribe, read } = useMemo(() => {
     const keeper = new DraftKeeper(store, key, () => settings.current);

@@ -1,4 +1,5 @@
 import { onFieldChange, type ChangeSource } from "../form/features/field-change.js";
+import { misuse } from "../violation/misuse.js";
 import { useEarlyEffect } from "./early-effect.js";
 import type { HookPath } from "./field-types.js";
 import { fieldOf } from "./refs.js";
@@ -32,7 +33,11 @@ export function useFieldChange<T, P extends string>(
 ): void;
 export function useFieldChange(of: unknown, second: unknown, third?: unknown): void {
   const [path, given] = typeof second === "function" ? [undefined, second] : [second as string, third];
-  if (typeof given !== "function") throw new TypeError("useFieldChange() takes a function as its last argument.");
+  if (typeof given !== "function")
+    throw misuse(
+      "argument:useFieldChange",
+      process.env.NODE_ENV !== "production" && "useFieldChange() takes a function as its last argument.",
+    );
   // A wrong path throws in the render, as in the other hooks.
   fieldOf(of, path, "useFieldChange");
   const listener = useLatest(given as Listener<unknown>);

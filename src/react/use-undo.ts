@@ -3,6 +3,7 @@ import type { AnySchema } from "../engine/types.js";
 import { History } from "../form/features/history.js";
 import { listen, type Store } from "../form/store.js";
 import type { Field } from "../form/tree/field.js";
+import { misuse } from "../violation/misuse.js";
 import { viewOf } from "./dom/form-view.js";
 import { useEarlyEffect } from "./early-effect.js";
 import { fieldOf } from "./refs.js";
@@ -14,7 +15,7 @@ export interface UndoOptions {
   limit?: number | undefined;
 }
 
-/** What `useUndo` gives. The functions are stable, and do nothing when there is no step. */
+/** What `useUndo` gives. The functions are stable, and do nothing when there is no step or the form is locked. */
 export interface Undo {
   readonly undo: () => void;
   readonly redo: () => void;
@@ -25,7 +26,11 @@ export interface Undo {
 const histories = /* @__PURE__ */ new WeakMap<Store, History>();
 
 /** All that one click or key writes is one step. */
-const currentEvent = (): unknown => (globalThis as { event?: unknown }).event;
+function currentEvent(): unknown {
+  const { event } = globalThis as { event?: Event };
+  // In a test's simulated window, React 18 leaves an old event there.
+  return event?.eventPhase && event;
+}
 
 function historyOf(store: Store): History {
   if (!histories.has(store)) histories.set(store, new History(store, currentEvent));
@@ -40,18 +45,32 @@ function historyOf(store: Store): History {
  */
 export function useUndo<S extends AnySchema>(form: Form<S>, { limit = 100 }: UndoOptions = {}): Undo {
   const root = fieldOf(form, undefined, "useUndo");
-  if (!(limit >= 1)) throw new RangeError(`useUndo(): the limit must be 1 or more, and is ${limit}.`);
+  if (!(limit >= 1))
+    throw misuse(
+      "argument:useUndo",
+      process.env.NODE_ENV !== "production" && `useUndo(): the limit must be 1 or more, and is ${limit}.`,
+      RangeError,
+    );
   const history = historyOf(root.tree.store);
   const [changed, setChanged] = useState<Field[]>();
   const { subscribe, read, undo, redo } = useMemo(() => {
     const { past, future, listeners } = history;
-    return {
-      subscribe: (listener: () => void) => listen(listeners, listener),
-      read: () => `${+!!past.length}${+!!future.length}`,
-      undo: () => setChanged(history.travel(past, future)),
-      redo: () => setChanged(history.travel(future, past)),
+    const view = viewOf(root);
+    const can = (steps: unknown[]): number => +(steps.length > 0 && !view.lock);
+    const travel = (from: typeof past, to: typeof past): void => {
+      if (!view.lock) setChanged(history.travel(from, to));
     };
-  }, [history]);
+    return {
+      subscribe(listener: () => void) {
+        // The form's own listeners hear of a lock.
+        const stops = [listen(listeners, listener), listen(view.store.listeners, listener)];
+        return () => stops.forEach((stop) => stop());
+      },
+      read: () => `${can(past)}${can(future)}`,
+      undo: () => travel(past, future),
+      redo: () => travel(future, past),
+    };
+  }, [root, history]);
   const can = useSyncExternalStore(subscribe, read, read);
   useEarlyEffect(() => {
     history.limit = limit;

@@ -1,19 +1,22 @@
+import { deepEqual } from "../../engine/deep-equal.js";
 import { getProperty, isPlain, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import type { ViolationInput } from "../../violation/violation.js";
 import { markedFields, marksOf, removeMark } from "../checks/marks.js";
 import { outputOf } from "../checks/verdicts.js";
 import { flagsOf } from "../form-state.js";
 import { catchUp, listen, type Store } from "../store.js";
+import { withProperties } from "../tree/defaults.js";
 import { isDirty } from "../tree/dirty.js";
 import type { Field } from "../tree/field.js";
 import { isClosed } from "../tree/presence.js";
+import { propertyOf } from "../tree/structure.js";
 import { valueOf } from "../tree/values.js";
 import { whenChecked } from "../when-checked.js";
 import { changesOf } from "./changes.js";
 import { markSaved } from "./saved.js";
 import { placeViolations } from "./server.js";
 
-/** `"invalid"`: the form or the server has found errors. `"failed"`: `save` or a check threw. */
+/** `"invalid"`: the form or the server has found errors. `"failed"`: a check or `save` threw, or its answer is not `ok`. */
 export type AutosaveStatus = "saved" | "unsaved" | "saving" | "invalid" | "failed";
 
 export interface AutosaveSettings {
@@ -43,6 +46,13 @@ function withResent(field: Field | undefined, changes: unknown, earlier: unknown
     setProperty(all, key, withResent(field.children?.get(key), getProperty(all, key), earlier[key]));
   }
   return all;
+}
+
+/** What has loaded since the request went out is no edit. Sent back, a new version number would be saved for ever. */
+function withLoaded(field: Field, sent: unknown, earlierDefault: unknown): unknown {
+  if (deepEqual(field.defaultValue, earlierDefault)) return sent;
+  if (!field.schema.shape) return field.writtenAt ? sent : field.defaultValue;
+  return withProperties(field, sent, (child, own) => withLoaded(child, own, propertyOf(earlierDefault, child.name)));
 }
 
 /** Saves a form whenever it is valid and changed: one request at a time, and the latest values last. */
@@ -154,7 +164,7 @@ export class Autosave {
   async #send(): Promise<void> {
     const store = this.#store;
     const { root, tree, submission } = store;
-    const { changedAt } = root;
+    const { changedAt, defaultValue } = root;
     const { saved, savedAt } = submission;
     const [output, sent] = [outputOf(root), valueOf(root)];
     const changes = (this.#unconfirmed = withResent(root, changesOf(root), this.#unconfirmed));
@@ -186,15 +196,17 @@ export class Autosave {
     const violations = violationsIn(outcome);
     // After a reset, the fields are no longer those that it names.
     if (violations && tree.sentAt !== undefined) store.attempt(() => placeViolations(store, violations));
-    const isRefused = submission.isRefused || (hasThrown && !!violations);
+    // `fetch` does not throw for an error's status.
+    const isFailure = hasThrown || (outcome as Partial<Response> | undefined)?.ok === false;
+    const isRefused = submission.isRefused || (isFailure && !!violations);
     store.transact(() => {
-      if (aborted || !(hasThrown || isRefused)) {
+      if (aborted || !(isFailure || isRefused)) {
         this.#unconfirmed = tree.isUnconfirmed = undefined;
         if (aborted) return;
         earlierMarks.forEach(removeMark);
-        return markSaved(store, sent);
+        return markSaved(store, withLoaded(root, sent, defaultValue));
       }
-      if (!isRefused) tree.thrown.push(outcome);
+      if (!isRefused) tree.thrown.push(hasThrown ? outcome : new Error("The save failed.", { cause: outcome }));
       if (submission.savedAt === sentAt) Object.assign(submission, { saved, savedAt });
       if (root.changedAt === changedAt) this.#setback = isRefused ? "invalid" : "failed";
     });

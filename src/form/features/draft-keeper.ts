@@ -5,7 +5,7 @@ import { isDirty } from "../tree/dirty.js";
 import type { Change, Field } from "../tree/field.js";
 import { isInForm, pathOf } from "../tree/walk.js";
 import { getDraft, restoreDraft } from "./draft.js";
-import { dropEdited, fieldsAt, omittedFields, parseStored, type StoredDraft } from "./stored-draft.js";
+import { dropNewer, fieldsAt, omittedFields, parseStored, type StoredDraft } from "./stored-draft.js";
 
 /** Where drafts are kept: `localStorage`, React Native's `AsyncStorage`, or your own. Each method may be async. */
 export interface DraftStorage {
@@ -22,7 +22,7 @@ export interface DraftStorage {
 export type DraftStatus = "loading" | "empty" | "restored" | "saved" | "failed" | "interrupted";
 
 export interface DraftSettings {
-  readonly storage: DraftStorage | undefined;
+  readonly storage: DraftStorage | (() => DraftStorage) | undefined;
   readonly debounceMs: number;
   readonly state: readonly [value: unknown, setValue: (value: unknown) => void, ...unknown[]] | undefined;
 }
@@ -73,7 +73,7 @@ export class DraftKeeper {
   #isInterrupted = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDue = false;
-  #isWriting = false;
+  #openWrites = 0;
 
   constructor(store: Store, key: string, settings: () => DraftSettings) {
     this.#store = store;
@@ -83,7 +83,8 @@ export class DraftKeeper {
 
   /** Where cookies are blocked, the very name `sessionStorage` throws. */
   get #storage(): DraftStorage {
-    return this.#settings().storage ?? sessionStorage;
+    const { storage } = this.#settings();
+    return typeof storage === "function" ? storage() : (storage ?? sessionStorage);
   }
 
   /** Follows the form until the function that it returns is called, and then until a submit that is out has ended. */
@@ -96,13 +97,14 @@ export class DraftKeeper {
     }
     if (!this.#hasStarted) {
       this.#hasStarted = true;
-      const { startedAt } = tree;
+      const { startedAt, clock } = tree;
       const state = this.#state;
       settle(
         () => this.#storage.getItem(this.#key),
         (isRead, text) => {
           this.#status = isRead ? "empty" : "failed";
-          if (!this.#isCleared && startedAt === tree.startedAt) this.#restore(text, deepEqual(state, this.#state));
+          if (!this.#isCleared && startedAt === tree.startedAt)
+            this.#restore(text, clock, deepEqual(state, this.#state));
           if (this.#isDue || this.#isCleared) this.#write();
           this.#tell();
         },
@@ -149,23 +151,24 @@ export class DraftKeeper {
     if (this.#submit) this.#submit.wasLeft = true;
   };
 
-  #restore(text: unknown, takesState: boolean): void {
+  #restore(text: unknown, askedAt: number, takesState: boolean): void {
     const store = this.#store;
     const { root, submission } = store;
     const stored = parseStored(text);
     store.platform?.adopt();
-    dropEdited(root, stored?.root);
+    // A custom control may write the user's choice through the form.
+    const isNewer = ({ display, writtenAt }: Field): unknown => display?.wasEdited || writtenAt > askedAt;
+    dropNewer(root, stored?.root, isNewer);
     this.#isRestoring = true;
     const result = restoreDraft(store, stored);
     this.#isRestoring = false;
     // Also of a draft that no longer fits, the user must hear this.
     this.#isInterrupted = stored?.isSubmitting === true && !submission.promise;
     if (!result.isRestored) return;
-    this.#status = "restored";
-    for (const field of fieldsAt(root, stored!.omitted)) {
-      if (!field.display?.wasEdited) this.#missing.set(field, field.changedAt);
-    }
+    const missing = fieldsAt(root, stored!.omitted).filter(({ display }) => !display?.wasEdited);
+    for (const field of missing) this.#missing.set(field, field.changedAt);
     const { state } = stored!;
+    if (Object.keys(stored!.root!).length || missing.length || state !== undefined) this.#status = "restored";
     const isOfItsType = state === null || this.#state == null || typeof state === typeof this.#state;
     if (!takesState || state === undefined || !isOfItsType) return;
     this.#state = state;
@@ -214,7 +217,7 @@ export class DraftKeeper {
   /** A later edit does not put the write off, or steady typing would never be stored. */
   #schedule(): void {
     this.#isDue = true;
-    this.#timer ??= setTimeout(() => this.#write(), this.#settings().debounceMs);
+    this.#timer ??= setTimeout(() => this.#write(true), this.#settings().debounceMs);
   }
 
   #contents(): StoredDraft | undefined {
@@ -233,13 +236,14 @@ export class DraftKeeper {
     return isNeeded || stored.isSubmitting ? stored : undefined;
   }
 
-  /** One write at a time, so that a slow one cannot land after a later one. */
-  #write(): void {
+  /** Unless it `mayWait`, it overtakes a slow write. Since that may land later, all is then written once more. */
+  #write(mayWait = false): void {
+    const isLoading = this.#status === "loading";
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#isDue = this.#isWriting || this.#status === "loading";
-    if (this.#isDue) return;
-    this.#isWriting = true;
+    this.#isDue = this.#openWrites > 0 || isLoading;
+    if (isLoading || (mayWait && this.#isDue)) return;
+    this.#openWrites++;
     let stored: StoredDraft | undefined;
     settle(
       () => {
@@ -247,9 +251,9 @@ export class DraftKeeper {
         return stored ? this.#storage.setItem(this.#key, JSON.stringify(stored)) : this.#storage.removeItem(this.#key);
       },
       (isDone) => {
-        this.#isWriting = false;
+        this.#openWrites--;
         this.#status = !isDone ? "failed" : stored ? "saved" : "empty";
-        if (this.#isDue && this.#timer === undefined) this.#write();
+        if (this.#isDue && this.#timer === undefined) this.#write(true);
         this.#tell();
       },
     );

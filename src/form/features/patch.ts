@@ -46,8 +46,15 @@ function spliceBetween(now: readonly Field[], before: readonly Field[]): Before[
   return count || rows.length ? { start, count, rows } : undefined;
 }
 
-export const hasOtherValue = (field: Field, { input, standIn, splice }: Before): boolean =>
-  !!splice || !deepEqual(input, field.input) || !deepEqual(standIn, field.standIn);
+/** Properties that a write had to make first are in no patch, so their object answers for them. */
+const hasNewProperties = ({ children, assignedValue }: Field, before: Before): boolean =>
+  (children?.size ?? 0) > before.childCount && !deepEqual(assignedValue, before.assignedValue);
+
+export const hasOtherValue = (field: Field, before: Before): boolean =>
+  !!before.splice ||
+  !deepEqual(before.input, field.input) ||
+  !deepEqual(before.standIn, field.standIn) ||
+  hasNewProperties(field, before);
 
 /** Once the transaction is over, drops from its patch all that it left as it was. */
 export function trim(patch: Patch): void {

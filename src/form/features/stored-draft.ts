@@ -53,16 +53,14 @@ export const fieldsAt = (root: Field, paths: unknown): Field[] =>
     }
   });
 
-const holdsEdit = (field: Field): boolean => holdsAny(field, ({ display }) => display?.wasEdited);
-
-/** Takes out of a parsed draft what the user has edited by now, and says whether anything is left of this part. */
-export function dropEdited(field: Field | undefined, saved: unknown): boolean {
-  if (!field || !isPlain(saved) || !holdsEdit(field)) return true;
+/** Takes out of a parsed draft the fields that hold something newer, and says whether anything is left of this part. */
+export function dropNewer(field: Field | undefined, saved: unknown, isNewer: (field: Field) => unknown): boolean {
+  if (!field || !isPlain(saved) || !holdsAny(field, isNewer)) return true;
   const { fields } = saved;
-  if (field.schema.shape && !field.display?.wasEdited && isPlain(fields)) {
+  if (field.schema.shape && !isNewer(field) && isPlain(fields)) {
     for (const key of Object.keys(fields)) {
       // Another branch would hide what was typed in this one.
-      const isKept = key !== field.schema.tag && dropEdited(field.children?.get(key), getProperty(fields, key));
+      const isKept = key !== field.schema.tag && dropNewer(field.children?.get(key), getProperty(fields, key), isNewer);
       if (!isKept) delete fields[key];
     }
     if (Object.keys(fields).length) return true;

@@ -33,7 +33,11 @@ export function rebase(field: Field, given: unknown, movedAfter = Infinity): voi
 }
 
 /** A copy of an object's value in which `replace` has had its say on each property that has a field. */
-function withProperties(field: Field, value: unknown, replace: (child: Field, own: unknown) => unknown): unknown {
+export function withProperties(
+  field: Field,
+  value: unknown,
+  replace: (child: Field, own: unknown) => unknown,
+): unknown {
   let copy: PlainObject | undefined;
   for (const [key, child] of field.children ?? []) {
     const own = propertyOf(value, key);

@@ -139,6 +139,13 @@ export class Session {
     });
   }
 
+  /** Makes one edit, or leaves some fields. */
+  edit(): void {
+    const { random } = this;
+    const others = [this.#set, this.#editKeys, this.#leave, () => this.#remount(0.4)];
+    act(random.chance(0.65) ? random.pick([this.#type, this.#type, this.#editRows]) : random.pick(others));
+  }
+
   /** Answers every check, in a random order. */
   async settle(): Promise<void> {
     await act(async () => {
