@@ -1,7 +1,7 @@
 import { screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as v from "fieldproof";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as mui from "../stories/ui-kits/mui.js";
 import * as radix from "../stories/ui-kits/radix.js";
 import * as aria from "../stories/ui-kits/react-aria.js";
@@ -106,4 +106,61 @@ test.each([
   await submit();
   expect(sent).toEqual(["Bonn"]);
   expect(screen.getByRole(role)).toHaveTextContent("Bonn");
+});
+
+const options = ["Bonn", "Paris"];
+describe.each<[string, v.AnySchema, unknown, (of: any) => React.ReactNode, string]>([
+  ["MUI's text", v.string(), "Bonn", (of) => <mui.TextInput of={of} label="It" />, "textbox"],
+  ["MUI's select", v.string(), "Bonn", (of) => <mui.SelectInput of={of} label="It" options={options} />, "combobox"],
+  [
+    "MUI's autocomplete",
+    v.string(),
+    "Bonn",
+    (of) => <mui.AutocompleteInput of={of} label="It" options={options} />,
+    "combobox",
+  ],
+  ["MUI's checkbox", v.boolean(), true, (of) => <mui.CheckboxInput of={of} label="It" />, "checkbox"],
+  ["React Aria's text", v.string(), "Bonn", (of) => <aria.TextInput of={of} label="It" />, "textbox"],
+  [
+    "React Aria's select",
+    v.string(),
+    "Bonn",
+    (of) => <aria.SelectInput of={of} label="It" options={options} />,
+    "button",
+  ],
+  ["React Aria's date", v.plainDate(), "2031-03-09", (of) => <aria.DateInput of={of} label="It" />, "spinbutton"],
+  ["React Aria's checkbox", v.boolean(), true, (of) => <aria.CheckboxInput of={of} label="It" />, "checkbox"],
+  [
+    "Radix's select",
+    v.string(),
+    "Bonn",
+    (of) => <radix.SelectInput of={of} label="It" options={options} />,
+    "combobox",
+  ],
+  ["Radix's checkbox", v.boolean(), true, (of) => <radix.CheckboxInput of={of} label="It" />, "checkbox"],
+])("%s", (_, schema, value, content, role) => {
+  test("displays and sends its value after keys in a read-only form, and is disabled in a disabled one", async () => {
+    // Radix's checkbox watches its size, which jsdom cannot do.
+    vi.stubGlobal(
+      "ResizeObserver",
+      class {
+        observe() {}
+        unobserve() {}
+        disconnect() {}
+      },
+    );
+    const { update, sent, submit } = mountControl(schema, value, content);
+    const control = screen.getAllByRole<HTMLInputElement>(role)[0]!;
+    const displayed = () => [control.textContent, control.value, control.checked, control.ariaChecked];
+    const before = displayed();
+    update({ options: { readOnly: true } });
+    await userEvent.tab();
+    await userEvent.keyboard(role === "checkbox" ? " " : "{Backspace}P");
+    await submit();
+    expect(control).toHaveFocus();
+    expect([displayed(), sent]).toEqual([before, [value]]);
+
+    update({ options: { disabled: true } });
+    expect(control.matches(':disabled, [aria-disabled="true"]')).toBe(true);
+  });
 });

@@ -17,9 +17,10 @@ const offered = <T,>(options: readonly T[], value: T | undefined) =>
   value === undefined || options.includes(value) ? options : [value, ...options];
 
 /** What every `TextField` takes. A space keeps the live region in the page while there is no error. */
-const frame = <T,>({ label, error, isRequired }: ValidatedField<T>) => ({
+const frame = <T,>({ label, error, isRequired, isDisabled }: ValidatedField<T>) => ({
   label,
   required: isRequired,
+  disabled: isDisabled,
   error: !!error,
   helperText: error ?? " ",
 });
@@ -33,7 +34,7 @@ export function TextInput<T extends string | number>({ of, label }: Props<T>) {
 export function SelectInput<T extends string>({ of, label, options }: Choices<T>) {
   const field = useValidatedField(of, { label });
   const { ref, id, name, value, onChange, onBlur } = field.inputProps;
-  const select = { "aria-describedby": field.errorProps.id };
+  const select = { readOnly: field.isReadOnly, "aria-describedby": field.errorProps.id };
   return (
     <TextField
       select
@@ -67,6 +68,8 @@ export function AutocompleteInput<T extends string>({ of, label, options }: Choi
       inputValue={field.text}
       onInputChange={(_, text, reason) => reason === "input" && type(text)}
       onBlur={field.touch}
+      readOnly={field.isReadOnly}
+      disabled={field.isDisabled}
       renderInput={(params) => (
         <TextField
           {...params}
@@ -83,7 +86,7 @@ export function CheckboxInput({ of, label }: Props<boolean>) {
   const field = useValidatedField(of, { label });
   const { checked = false, onChange, ...input } = field.inputProps;
   return (
-    <FormControl error={!!field.error}>
+    <FormControl error={!!field.error} disabled={field.isDisabled}>
       <FormControlLabel label={label} control={<Checkbox {...{ checked, onChange }} slotProps={{ input }} />} />
       <FormHelperText {...field.errorProps}>{field.error ?? " "}</FormHelperText>
     </FormControl>

@@ -26,6 +26,8 @@ const trigger = <T,>(field: ValidatedField<T>) => ({
   id: field.labelProps.htmlFor,
   ref: field.focusRef,
   onBlur: field.touch,
+  disabled: field.isDisabled,
+  "aria-readonly": field.isReadOnly,
   "aria-invalid": !!field.error,
   "aria-required": field.isRequired,
   "aria-describedby": field.errorProps.id,

@@ -14,6 +14,8 @@ const frame = <T,>(field: ValidatedField<T>) =>
   ({
     name: field.name,
     isRequired: field.isRequired,
+    isReadOnly: field.isReadOnly,
+    isDisabled: field.isDisabled,
     isInvalid: !!field.error,
     onBlur: field.touch,
     validationBehavior: "aria",
