@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Scratch, tool } from "./support/scratch.js";
 import { fromRoot } from "./support/vite-plugins.js";
 
-const pages = ["README.md", ...readdirSync(fromRoot("docs")).map((name) => `docs/${name}`)]
+const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(fromRoot("docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"))
   .map((name) => ({ name, text: readFileSync(fromRoot(name), "utf8") }));
 
