@@ -8,7 +8,7 @@ import { anyRow } from "../messages/label.js";
 import { formWord } from "../messages/form-words.js";
 import { optionSchema, optionText } from "../react/dom/content.js";
 import { AnyValue } from "./any-value.js";
-import { Labelled, missingValue, textsOf, useBound } from "./bound.js";
+import { forgetIfEmptied, Labelled, missingValue, textsOf, useBound } from "./bound.js";
 import type { ViewProps } from "./settings.js";
 import { mayBeAbsent, useFacts } from "./shape.js";
 import type { Choice } from "./types.js";
@@ -128,12 +128,21 @@ function Select(props: ViewProps): ReactNode {
 
 /** Radios, or the checkboxes of a list. */
 export function Choices(props: ViewProps): ReactNode {
-  const { parts } = props.settings;
+  const { field, settings } = props;
+  const { collection } = field.schema;
   const bound = useBound(props);
+  const options = optionsOf(props);
+  const onChoose = (value: unknown, isChosen: boolean): void => {
+    if (!collection) return bound.setValue(value);
+    const held = new Set(field.rows?.map(shownInput));
+    const chosen = options.filter((option) => (option.value === value ? isChosen : held.has(option.value)));
+    bound.setValue(collection.build(chosen.map((option) => [undefined, option.value])));
+    forgetIfEmptied(field);
+  };
   return (
-    <parts.Group {...textsOf(props, bound)} groupProps={bound.groupProps}>
-      <parts.Choices field={bound} options={optionsOf(props)} isMultiple={!!props.field.schema.item} />
-    </parts.Group>
+    <settings.parts.Group {...textsOf(props, bound)} groupProps={bound.groupProps}>
+      <settings.parts.Choices field={bound} options={options} isMultiple={!!collection} onChoose={onChoose} />
+    </settings.parts.Group>
   );
 }
 

@@ -78,6 +78,8 @@ export interface AutoParts {
     readonly field: ValidatedField<unknown>;
     readonly options: readonly { readonly value: unknown; readonly label: string }[];
     readonly isMultiple: boolean;
+    /** For a kit whose controls are no `input`, and so cannot take `field.optionProps`. */
+    readonly onChoose: (value: unknown, isChosen: boolean) => void;
   }>;
   readonly Button: Part<{
     readonly action: "add" | "remove" | "moveUp" | "moveDown" | "submit";
