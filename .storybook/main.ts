@@ -11,7 +11,8 @@ const config: StorybookConfig = {
   staticDirs: [{ from: "../docs", to: "/docs" }],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  // Only a development build lets the toolbar's inspector find a story's form.
+  features: { sidebarOnboardingChecklist: false, developmentModeForBuild: true },
   viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), sourceAliases(), standardDecorators()] }),
 };
 

@@ -1,5 +1,6 @@
 import type { Decorator, Preview } from "@storybook/react-vite";
 import type { Catalog } from "fieldproof";
+import { FormInspector } from "fieldproof/devtools";
 import { ValidationProvider } from "fieldproof/react";
 import { configure } from "storybook/test";
 import { server } from "../stories/server.js";
@@ -36,6 +37,14 @@ const withLocale: Decorator = (Story, { globals, parameters }) => {
   );
 };
 
+/** A page of the manual shows several stories, whose inspectors would cover each other. */
+const withInspector: Decorator = (Story, { globals, viewMode }) => (
+  <>
+    <Story />
+    {globals.inspector === "on" && viewMode !== "docs" && <FormInspector defaultOpen />}
+  </>
+);
+
 /**
  * When an effect moves focus, user-event fires `change` inside the `act` of the key that caused it. Storybook would
  * open a second `act` there, at which React warns.
@@ -58,9 +67,20 @@ function avoidNestedAct() {
 const preview: Preview = {
   beforeAll: avoidNestedAct,
   loaders: ({ globals }) => void (server.isDown = globals.server === "down"),
-  decorators: [withLocale],
-  initialGlobals: { locale: "en", server: "up" },
+  decorators: [withLocale, withInspector],
+  initialGlobals: { locale: "en", server: "up", inspector: "off" },
   globalTypes: {
+    inspector: {
+      description: "Inspector",
+      toolbar: {
+        icon: "search",
+        dynamicTitle: true,
+        items: [
+          { value: "off", title: "Inspector off" },
+          { value: "on", title: "Inspector on" },
+        ],
+      },
+    },
     server: {
       description: "The pretend server",
       toolbar: {

@@ -236,7 +236,7 @@ describe("languages", () => {
 test("no tab shows a secret, and no search finds one", async () => {
   const schema = v.object({
     key: v.string(v.secret()),
-    card: v.string(v.cardNumber()),
+    card: v.string(v.creditCardNumber()),
     typed: v.string(),
     newPassword: v.string(),
     copy: v.string(),

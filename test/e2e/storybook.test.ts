@@ -60,3 +60,23 @@ test("the manual is served beside the stories, with its pictures, its links and 
   await manual.getByLabel("Email", { exact: true }).fill("ada@");
   await manual.locator(".story").getByText("Enter a valid email address.").waitFor();
 });
+
+test("the toolbar turns the inspector on for a story, which keeps what was typed", async () => {
+  const page = await browser!.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(`${origin}/?path=/story/sign-up--try-it`);
+  const frame = page.frameLocator("#storybook-preview-iframe");
+  await frame.getByLabel("Email").fill("ada@");
+
+  await page
+    .getByRole("button", { name: /^Inspector/ })
+    .first()
+    .click();
+  await page.getByRole("option", { name: "Inspector on" }).click();
+
+  await frame
+    .getByRole("region", { name: "Form inspector" })
+    .getByText("email fails Email.", { exact: true })
+    .waitFor();
+  expect(await frame.getByRole("textbox", { name: "Email" }).inputValue()).toBe("ada@");
+});
