@@ -254,6 +254,7 @@ test("no tab shows a secret, and no search finds one", async () => {
   await user.type(control("key"), "-zq");
   await user.type(control("card"), "4242424");
   await user.type(control("typed"), 'zq"typed');
+  await user.click(document.body);
   act(() => form.setValue("copy", 'is zq"typed'));
   act(() => form.setViolations([{ path: "key", message: "zq-default-zq is too weak" }]));
   for (const tab of ["Blockers", "Fields", "Checks", "Timeline", "Catalog"]) {
