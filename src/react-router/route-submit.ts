@@ -43,10 +43,14 @@ export class RouteSubmit {
    * `isCaughtUp` says that the render has the router's first update for this submit. Returns whether a later render
    * may still bring its answer.
    */
-  follow({ state, formData, data, page }: Progress, isCaughtUp: boolean, readsReply: boolean): boolean {
+  follow(
+    { state, formData, data, page }: Progress,
+    isCaughtUp: boolean,
+    read?: (data: unknown) => Reply | undefined,
+  ): boolean {
     // A fetcher keeps its last data through a redirect, so only a new object is an answer.
     if (!this.#isAnswered && data !== this.#before.data && data !== undefined) {
-      if (readsReply) followReply(this.#store, replyIn(data));
+      if (read) followReply(this.#store, read(data));
       this.#answer();
     }
     if (!isCaughtUp) return true;

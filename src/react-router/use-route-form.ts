@@ -1,18 +1,23 @@
-import { startTransition, useRef, useState } from "react";
+import { startTransition, useRef, useState, useSyncExternalStore } from "react";
 import { useActionData, useLocation, useNavigation, type Fetcher } from "react-router";
 import type { AnySchema, ContextOf, OptionsArgument, WrapForeignSchema } from "../engine/types.js";
+import type { Reply } from "../input/form-data.js";
 import { useValidatedForm, type Form, type FormOptions } from "../react/index.js";
 import { viewOf } from "../react/dom/form-view.js";
 import { useEarlyEffect } from "../react/early-effect.js";
 import { fieldOf } from "../react/refs.js";
 import { replyIn, RouteSubmit, type Progress } from "./route-submit.js";
 
-/** The options of `useValidatedForm`. `reply` is by default what the action returned, or that object's `reply`. */
-export type RouteFormOptions<S extends AnySchema, P extends string = string> = FormOptions<S, P> & {
+/** The options of `useValidatedForm`, and those for the router. `Data` is what the action returns. */
+export type RouteFormOptions<S extends AnySchema, P extends string = string, Data = unknown> = FormOptions<S, P> & {
   /** The fetcher whose `fetcher.Form` is rendered. */
-  fetcher?: Pick<Fetcher, "state" | "formData" | "data"> | undefined;
+  fetcher?: Pick<Fetcher<Data>, "state" | "formData" | "data"> | undefined;
+  /** Finds this form's reply in what the action returned. By default it is that object, or its `reply`. */
+  replyOf?: ((data: NonNullable<Data>) => Pick<Reply, "violations"> | false | null | undefined) | undefined;
   action?: string | undefined;
 };
+
+const subscribeToNothing = (): (() => void) => () => {};
 
 /**
  * A form for React Router's `<Form>` or `fetcher.Form`. It is submitting until the action and the loaders have ended.
@@ -20,12 +25,13 @@ export type RouteFormOptions<S extends AnySchema, P extends string = string> = F
  * const form = useRouteForm(profile, { defaultValues: loaderData });
  * <Form {...form.formProps}>…</Form>;
  */
-export function useRouteForm<S extends AnySchema, P extends string = string>(
+export function useRouteForm<S extends AnySchema, P extends string = string, Data = unknown>(
   schema: S | WrapForeignSchema,
-  ...options: OptionsArgument<ContextOf<S>, RouteFormOptions<S, P>>
+  ...options: OptionsArgument<ContextOf<S>, RouteFormOptions<S, P, Data>>
 ): Form<S>;
 export function useRouteForm(schema: unknown, given?: unknown): unknown {
-  const { fetcher, ...options } = (given ?? {}) as RouteFormOptions<AnySchema>;
+  const { fetcher, replyOf, ...options } = (given ?? {}) as RouteFormOptions<AnySchema>;
+  const read = (data: unknown): Reply | undefined => replyIn(data && replyOf ? replyOf(data) : data);
   const actionData: unknown = useActionData();
   const navigation = useNavigation();
   const { key } = useLocation();
@@ -37,8 +43,17 @@ export function useRouteForm(schema: unknown, given?: unknown): unknown {
     page: fetcher ? undefined : key,
   };
 
-  // Without JavaScript, a fetcher's form is answered by the page too. Later answers may be to another form.
-  const [reply] = useState(() => replyIn(actionData));
+  const isServed = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+  const [reply] = useState(() => {
+    const own = read(actionData);
+    // A served page is the answer to a submit without JavaScript, a fetcher's too. Later, a form starts from an
+    // answer only to bring back refused text, after a spinner or another route has stood in its place.
+    return isServed || (!fetcher && own?.violations.length) ? own : undefined;
+  });
   const form = useValidatedForm(schema as AnySchema, { reply, ...options });
   const view = viewOf(fieldOf(form, undefined, "useRouteForm"));
 
@@ -52,7 +67,8 @@ export function useRouteForm(schema: unknown, given?: unknown): unknown {
       return submit.done;
     };
     const submit = current.current;
-    if (submit && !submit.follow(progress, caughtUp === submit, !("reply" in options))) current.current = undefined;
+    if (submit && !submit.follow(progress, caughtUp === submit, "reply" in options ? undefined : read))
+      current.current = undefined;
   });
   return form;
 }
