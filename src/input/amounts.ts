@@ -2,6 +2,7 @@ import { UNREADABLE, type Codec, type TextFormat } from "../engine/codec.js";
 import { intl } from "../messages/format.js";
 import { judgeWords, splitAmount, takesDot } from "./amount-words.js";
 import { readScientific, readTyped, withoutLastZeros, writeDecimal } from "./decimal-text.js";
+import { lacksNumbers } from "./locale-data.js";
 import { codecOf, Refusal, type Attempt, type Cause } from "./refusal.js";
 import { normalize } from "./typed-text.js";
 
@@ -13,8 +14,13 @@ const MAX_LENGTH = 1000;
 /** Moves the decimal point, which is exact where a division by 100 is not. */
 const shifted = (decimal: string, places: number): string => withoutLastZeros(readScientific(`${decimal}e${places}`)!);
 
+// English group marks are left out where they stand in for a locale's, whose decimal mark may be the comma.
 const formatterOf = (locale: string, options: Options): Intl.NumberFormat =>
-  intl(Intl.NumberFormat, locale, { ...options, maximumFractionDigits: 20 });
+  intl(Intl.NumberFormat, locale, {
+    ...options,
+    ...(lacksNumbers(locale) && { useGrouping: false }),
+    maximumFractionDigits: 20,
+  });
 
 /** Some locales have another decimal mark for money than for other numbers. */
 const markOf = (locale: string, options: Options): string =>

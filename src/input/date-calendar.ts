@@ -1,5 +1,6 @@
 import { DAY, wallFormat } from "./date-words.js";
 import { isPlainDate } from "./guards.js";
+import { lacksDates } from "./locale-data.js";
 import { memoize } from "./memoize.js";
 import { Refusal } from "./refusal.js";
 
@@ -14,8 +15,7 @@ export const isNear = (year: number, present: number): boolean => Math.abs(year 
 interface Conventions {
   readonly format: Intl.DateTimeFormat;
   readonly fieldsAt: (time: number) => [year: number, month: number, day: number];
-  readonly isBareEnglish: boolean;
-  /** Such as "day,month,year". */
+  /** Such as "day,month,year". Empty where no order is agreed, or the runtime does not know it. */
   readonly order: string;
   /** The present year of its own calendar, or `NaN` if that is the Gregorian one. */
   readonly ownYear: number;
@@ -47,8 +47,7 @@ export const conventionsOf: (locale: string) => Conventions = /* @__PURE__ */ me
   return {
     format,
     fieldsAt,
-    isBareEnglish,
-    order: isBareEnglish ? "" : orderOf(format),
+    order: lacksDates(locale) || isBareEnglish ? "" : orderOf(format),
     ownYear: /gregory|iso/.test(resolved.calendar) ? NaN : fieldsAt(Date.UTC(PRESENT_YEAR, 6))[0],
   };
 });

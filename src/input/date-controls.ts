@@ -1,6 +1,8 @@
+import type { TextFormat } from "../engine/codec.js";
 import type { Details } from "../violation/violation.js";
 import { DAY } from "./date-words.js";
 import { isPlainDate } from "./guards.js";
+import { lacksDates } from "./locale-data.js";
 
 // The fixed formats of `<input type="month">` and `type="week"`, and what is said of any native date or time input.
 
@@ -32,9 +34,19 @@ export function firstDayOf(text: string, control: string | undefined): string {
   return isPlainDate(monday) && writeNativeDay(monday, control) === text ? monday : text;
 }
 
+/** The English example that a runtime gives for a locale it lacks has an order that is refused there. */
+function isoExample(locale: string | undefined, { expected }: Details = {}): Details | undefined {
+  if (!locale || expected === "plainTime" || !lacksDates(locale)) return undefined;
+  return { example: expected === "date" ? "2031-03-25 14:30" : "2031-03-25" };
+}
+
 /** Says that a control is half filled. A native input follows the browser's language, so its example does too. */
-export function explainNative(text: string, control = ""): Details | undefined {
-  if (!/^(date|time|month|week)/.test(control)) return text ? undefined : { cause: "incomplete" };
+export function explainNative(
+  text: string,
+  { control = "", locale }: TextFormat,
+  details?: Details,
+): Details | undefined {
+  if (!/^(date|time|month|week)/.test(control)) return text ? isoExample(locale, details) : { cause: "incomplete" };
   const options: Intl.DateTimeFormatOptions = { calendar: "gregory", timeZone: "UTC" };
   if (control.includes("time")) Object.assign(options, { hour: "2-digit", minute: "2-digit" });
   if (control.includes("date")) Object.assign(options, { year: "numeric", month: "2-digit", day: "2-digit" });

@@ -1,3 +1,4 @@
+import { lacksNumbers } from "./locale-data.js";
 import { memoize } from "./memoize.js";
 import { Refusal, type Attempt } from "./refusal.js";
 import { normalize } from "./typed-text.js";
@@ -67,14 +68,17 @@ function isInDoubt(mark: string, fraction: string, locale: string, amountMark: s
 
 /** Reads a normalized number that was typed in a locale as exact decimal text. An amount gives its own decimal mark. */
 export function readTyped(text: string, locale: string, amountMark?: string): Attempt<string> {
-  const doubtful = TWO_READINGS.exec(text)?.[1];
+  const isUnknown = lacksNumbers(locale);
+  const doubtful = !isUnknown && TWO_READINGS.exec(text)?.[1];
   if (doubtful && doubtful !== amountMark && isGroupMark(doubtful, locale)) text = text.replace(doubtful, "");
   const [matched, sign = "", whole = "", threes, indianGroup, mark, fraction = ""] = TYPED.exec(text) ?? [];
   const group = threes ?? indianGroup;
   if (!matched || (mark && mark === group)) {
     return /^[+-]? ?\d[\d., ']*$/.test(text) ? new Refusal("grouping") : undefined;
   }
-  if (mark && !group && /[1-9]/.test(whole) && isInDoubt(mark, fraction, locale, amountMark)) {
+  // In a locale that the runtime does not know, a dot and a comma may each be the group mark.
+  const mayGroup = isUnknown && fraction.length === 3 && mark !== "٫";
+  if (mark && !group && /[1-9]/.test(whole) && (mayGroup || isInDoubt(mark, fraction, locale, amountMark))) {
     return new Refusal("separator", { separator: mark });
   }
   return join(sign, whole.replace(/\D/g, ""), fraction);
@@ -90,6 +94,8 @@ export function withoutLastZeros(decimal: string): string {
 /** Spells exact decimal text with a locale's digits and decimal mark. */
 export function writeDecimal(decimal: string, locale: string | undefined): string {
   if (!locale) return decimal;
+  // With a fourth decimal place, neither the user nor a server that knows the locale can take the mark for a group's.
+  if (lacksNumbers(locale) && /^-?[1-9]\d*\.\d{3}$/.test(decimal)) decimal += "0";
   const { zero, mark } = symbolsOf(locale);
   return decimal.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit)).replace(".", mark);
 }

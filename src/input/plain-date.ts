@@ -4,6 +4,7 @@ import { explainNative, firstDayOf, writeNativeDay } from "./date-controls.js";
 import { findNames, foldedWords, gregorianVocabulary, ownVocabulary } from "./date-names.js";
 import { MAX_LENGTH, meaningOf } from "./date-words.js";
 import { isPlainDate } from "./guards.js";
+import { lacksDates } from "./locale-data.js";
 import { codecOf, Refusal, type Attempt } from "./refusal.js";
 import { tidy } from "./typed-text.js";
 
@@ -25,6 +26,9 @@ const NAMED_DATES = [
   /^(|.*\D)(?<year>\d{4})([^\d:\n]+)(?<day>\d\d?)([^\d:]*)\n(.*)$/,
 ];
 
+// FormatJS's polyfill gives these languages the Gregorian calendar, where a server gives them their own.
+const HAS_OWN_CALENDAR = /^(fa|ps|th)\b(?!.*-ca-)/;
+
 const withRest = (date: string | Refusal, rest: string): DateInText | Refusal =>
   date instanceof Refusal ? date : [date, rest];
 
@@ -44,6 +48,10 @@ function findNumericDate(text: string, locale: string): Attempt<DateInText> {
     if ((!isYearFirst && order.includes("day,month")) || month > 12) [month, day] = [day, month];
     else if (day <= 12 && day !== month) return new Refusal("order");
   }
+
+  // Such a year may be one of the locale's own calendar, as 1410 is in Pashto.
+  const mayBeOwn = lacksDates(locale) || (!ownYear && HAS_OWN_CALENDAR.test(locale));
+  if (mayBeOwn && !isNear(year, PRESENT_YEAR)) return new Refusal("calendar");
 
   const isIso = isYearFirst && separator === "-" && (middle + tail).length === 4;
   const isOwn = isNear(year, ownYear) && !(isIso && isNear(year, PRESENT_YEAR));
@@ -112,7 +120,7 @@ function write(value: unknown, format: TextFormat): string {
   const date = value as string;
   if (!format.locale) return writeNativeDay(date, format.control);
   const conventions = conventionsOf(format.locale);
-  const local = conventions.isBareEnglish ? date : tidy(conventions.format.format(new Date(date)));
+  const local = !conventions.order ? date : tidy(conventions.format.format(new Date(date)));
   const dayFirst = date.split("-").reverse().join(".");
   return [local, date, dayFirst].find((text) => plainDateCodec.read(text, format) === date) ?? `+00${date}`;
 }

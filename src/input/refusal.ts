@@ -17,6 +17,7 @@ export type Cause =
   | "day"
   | "month"
   | "year"
+  | "calendar"
   | "order"
   | "weekday"
   | "time"
@@ -35,7 +36,7 @@ export class Refusal {
 export type Attempt<Value> = Value | Refusal | undefined;
 
 /** A native number input follows the browser's language, so its example does too. */
-function explainNumber(_: string, control: string | undefined, { expected }: Details = {}): Details | undefined {
+function explainNumber(_: string, { control }: TextFormat, { expected }: Details = {}): Details | undefined {
   if (control !== "number" || (expected !== "number" && expected !== "decimal")) return undefined;
   return { control, example: (1234.56).toLocaleString(undefined, { useGrouping: false }) };
 }
@@ -60,7 +61,7 @@ export function codecOf(
       return problemOf("Type", TypedText, {
         ...details,
         ...(value instanceof Refusal && value.details),
-        ...explainControl(text, format.control, details),
+        ...explainControl(text, format, details),
       });
     },
   };

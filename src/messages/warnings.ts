@@ -22,6 +22,16 @@ export function warnOfMissingIntl(locale: string): void {
   );
 }
 
+export function warnOfMissingData(feature: "NumberFormat" | "DateTimeFormat", locale: string): void {
+  const example = feature === "NumberFormat" ? "1,234" : "03.04.2031";
+  warnOnce(
+    `${feature} ${locale}`,
+    `Intl.${feature} has no data for "${locale}" on this platform, so text that could mean two things, such as ` +
+      `${example}, is refused. Load a polyfill before your app: @formatjs/intl-${feature.toLowerCase()}, ` +
+      `with the data of your locales.`,
+  );
+}
+
 export function warnOfMissingLabel(path: string, locale: string): void {
   const { label } = describePath(path);
   const key = anyRow(path);

@@ -6,6 +6,8 @@ export interface Written {
   schema: v.Schema<Record<string, unknown>, Record<string, unknown>>;
   texts: Record<string, string>;
   values: Record<string, unknown>;
+  /** The same, by field. */
+  fields: Record<string, [schema: v.Schema, text: string, value: unknown]>;
 }
 
 const choices = fc.record({
@@ -50,5 +52,5 @@ export const writtenByIntl = (locale: string): fc.Arbitrary<Written> =>
     if (locale === "en-DE" && currencyDisplay === "name") delete fields["amount"];
     const column = <T>(index: number) =>
       Object.fromEntries(Object.entries(fields).map(([name, row]) => [name, row[index] as T]));
-    return { schema: v.object(column<v.Schema>(0)), texts: column<string>(1), values: column(2) };
+    return { schema: v.object(column<v.Schema>(0)), texts: column<string>(1), values: column(2), fields };
   });

@@ -47,7 +47,7 @@ describe("a typed number", () => {
     ["hi", "१२३", 123],
     ["ja", "－１，２３４．５", -1234.5],
     ["ja", "ー１。５", -1.5],
-    ["qaa", "1,234", 1234],
+    ["qaa", "1,234.5", 1234.5],
   ])("in %s, %j is %d", (locale, text, value) => expect(numberCodec.read(text, { locale })).toBe(value));
 
   it.each([
