@@ -118,6 +118,42 @@ test("of objects with no tag one is shown, and nothing of another is sent", asyn
   expect(await submit()).toEqual({ to: { phone: "123" } });
 });
 
+test("a fault in the chosen object is shown at its field", async () => {
+  const ids = { properties: { ids: { type: "array", items: { type: "integer", minimum: 1 } } }, required: ["ids"] };
+  const { submit } = show(fromJsonSchema({ type: "object", oneOf: [only("By name", "name"), ids] }));
+  await choose("Type", "Ids");
+  await press("Add: Ids");
+  await userEvent.keyboard("x");
+  expect(await submit()).toBeUndefined();
+  expect(control("Ids, row 1")).toBeInvalid();
+  await userEvent.clear(control("Ids, row 1"));
+  await userEvent.keyboard("0");
+  expect(await submit()).toBeUndefined();
+  expect(control("Ids, row 1")).toHaveAccessibleDescription("Enter 1 or more.");
+});
+
+test("of two properties that exclude each other, one is offered at a time", async () => {
+  const properties = { note: { type: "string" }, id: { type: "integer" }, name: { type: "string" } };
+  const { submit } = show(
+    fromJsonSchema({ type: "object", properties, oneOf: [{ required: ["id"] }, { required: ["name"] }] }),
+  );
+  await type("Note", "n");
+  await type("Id", "1");
+  expect(has("Name")).toBe(false);
+  await choose("Type", "Name");
+  await type("Name", "Ada");
+  expect(await submit()).toEqual({ note: "n", name: "Ada" });
+});
+
+test("a list that is one of several kinds offers the items of each", async () => {
+  const lists = [{ type: "string" }, only("Part", "text")].map((items) => ({ type: "array", items }));
+  const { submit } = show(objectOf({ input: { oneOf: lists } }));
+  await press("Add: Input");
+  await choose("Type: Input, row 1", "Part");
+  await type("Text", "a");
+  expect(await submit()).toEqual({ input: [{ text: "a" }] });
+});
+
 test("a saved value chooses its option", () => {
   const to = { oneOf: [only("By mail", "mail"), only("By phone", "phone")] };
   show(objectOf({ to }, ["to"]), { defaultValues: { to: { phone: "123" } } });

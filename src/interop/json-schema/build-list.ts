@@ -3,7 +3,9 @@ import type { Definition } from "../../engine/definition.js";
 import { defineTuple } from "../../schemas/tuple.js";
 import { kindOf } from "../kinds.js";
 import { acceptsNull } from "./evaluate.js";
-import { constraintsOf, equalityOf, logicOf, loose, ruleOf, type Builder, type Plan } from "./plan.js";
+import { anyOfHints } from "./holders.js";
+import { ARRAY, flatten, typesOf, type Node } from "./node.js";
+import { constraintsOf, equalityOf, logicOf, ruleOf, type Builder, type Plan } from "./plan.js";
 
 const isSize = ({ name, info }: ConstraintDefinition): boolean => name === "Size" && !info.details["unit"];
 
@@ -46,7 +48,11 @@ export function buildList(plan: Plan, builder: Builder, kind: "array" | "set"): 
   );
   const items = parts.flatMap((part) => (prefixed.includes(part) ? [] : (part.items ?? [])));
   const hints = prefixed.flatMap((part) => [...part.prefixItems, ...(part.items ? [part.items] : [])]);
+  // A list that is one of several kinds of list takes the items of any, and leaves the choice to its rule.
+  const branches = plan.unions.flatMap(([union]) => union.branches).filter((branch) => typesOf(branch) & ARRAY);
+  const offered = branches.map((branch) => [...flatten([branch])].find((part) => part.items)?.items);
+  if (!hints.length && offered.every(Boolean)) hints.push(...(offered as Node[]));
   const item =
-    items.length || !hints.length ? builder.value(items, keepsAll || !!prefixed.length) : loose(builder, hints);
+    items.length || !hints.length ? builder.value(items, keepsAll || !!prefixed.length) : anyOfHints(builder, hints);
   return kindOf(kind, item, ...constraintsOf(plan), ...byPosition, ...rules);
 }

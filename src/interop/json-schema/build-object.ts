@@ -11,10 +11,9 @@ import { wrap } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
 import { isReadOnly, metaOf, tagMetaOf } from "./annotations.js";
 import { allows, Evaluation, presentKeys } from "./evaluate.js";
-import { withHolders } from "./holders.js";
+import { anyOfHints } from "./holders.js";
 import {
   ANY,
-  anyOf,
   flatten,
   inPlace,
   isLeftOut,
@@ -27,17 +26,7 @@ import {
   type Cases,
   type Union,
 } from "./node.js";
-import {
-  constraintsOf,
-  equalityOf,
-  logicOf,
-  loose,
-  orEvaluated,
-  planOf,
-  ruleOf,
-  type Builder,
-  type Plan,
-} from "./plan.js";
+import { constraintsOf, equalityOf, logicOf, orEvaluated, planOf, ruleOf, type Builder, type Plan } from "./plan.js";
 import { hasUnevaluated } from "./unevaluated.js";
 
 const namesIn = (part: Node): string[] => [...part.properties.keys(), ...part.required];
@@ -169,18 +158,17 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
 const mayBeAbsent = (schema: Definition): Definition =>
   wrap(schema, () => ({ isOptional: true, fallback: (input) => input }));
 
-/** A property that only branches speak of. */
-function branchProperty(builder: Builder, hints: Node[]): Definition {
-  const make = (...nodes: Node[]): Definition => mayBeAbsent(loose(builder, hints, nodes));
-  return hints.length ? withHolders(make(), [anyOf(hints[0]!.place, hints)], make) : make();
-}
-
 /** For each branch of the plan's union, an object with the keys of `shape` that are not just another branch's. */
 function layoutsOf(plan: Plan, builder: Builder, shape: Shape): Definition[] {
-  const branches = plan.unions[0]![0].branches.filter((branch) => typesOf(branch) & OBJECT);
+  const [union] = plan.unions[0]!;
+  const branches = union.branches.filter((branch) => typesOf(branch) & OBJECT);
   const keysIn = (branch: Node): Set<string> => new Set(mentioned({ ...plan, parts: [...flatten([branch])] }).keys());
   const keys = branches.map(keysIn);
   const declared = new Set(plan.parts.flatMap(namesIn));
+  // `oneOf: [{ required: ["id"] }, { required: ["name"] }]` is how a document says "either, but not both".
+  if (union.keyword === "oneOf")
+    for (const { required } of flatten(branches)) for (const key of required) declared.delete(key);
+  for (const { required } of plan.parts) for (const key of required) declared.add(key);
   return branches.map((branch, index) => {
     const parts = [...flatten([...plan.parts, branch])];
     const fields = [...shape]
@@ -238,7 +226,7 @@ function buildShaped(plan: Plan, builder: Builder, tagField?: [string, Definitio
   for (const [key, hints] of rules.length ? mentioned(plan) : []) {
     if (shape.has(key) || leftOut.has(key)) continue;
     const nodes = nodesOf(key);
-    shape.set(key, nodes.length ? builder.value(nodes, true, false) : branchProperty(builder, hints));
+    shape.set(key, nodes.length ? builder.value(nodes, true, false) : anyOfHints(builder, hints, mayBeAbsent));
   }
 
   const allowsOthers = parts.some((part) => part.patternProperties.length || part.additionalProperties?.types);
@@ -302,7 +290,9 @@ export function buildRecord(plan: Plan, builder: Builder, kind: "record" | "map"
     ...(part.additionalProperties ? [part.additionalProperties] : []),
   ]);
   const item =
-    values.length || !hints.length ? builder.value(values, plan.keepsAll || !!rules.length) : loose(builder, hints);
+    values.length || !hints.length
+      ? builder.value(values, plan.keepsAll || !!rules.length)
+      : anyOfHints(builder, hints);
   return kindOf(kind, key, item, ...constraintsOf(plan), ...rules);
 }
 

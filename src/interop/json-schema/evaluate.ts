@@ -210,7 +210,8 @@ export class Evaluation {
     // If only one branch can have been meant, its own violations say the most.
     const typed = fitting.filter((branch) => typesOf(branch) & typeOf(value));
     const open = typed.filter((branch) => !valuesOf([branch]));
-    if (open.length === 1) this.all(open, value, run);
+    const meant = isRecord(value) ? nearestOf(open, value) : open;
+    if (meant.length === 1) this.all(meant, value, run);
     else if (open.length) run.add(failed(keyword));
     else if (typed.length) run.add(valuesProblem(typed.flatMap((branch) => valuesOf([branch]))));
     else run.add(typeProblem(typesOf(owner)));
@@ -220,6 +221,21 @@ export class Evaluation {
     if (run === this.#root) this.all([node], value, run);
     else if (!this.matches(node, value)) run.add(failed("allOf"));
   }
+}
+
+/** The branches that have a use for the most of an object's keys. */
+function nearestOf(branches: Node[], value: PlainObject): Node[] {
+  const keys = presentKeys(value);
+  const counts = branches.map((branch) => {
+    const parts = [...flatten([branch])];
+    const isUsed = (key: string): boolean =>
+      parts.some(({ properties, required }) => properties.has(key) || required.includes(key)) &&
+      valuesOf(parts.flatMap(({ properties }) => properties.get(key) ?? []))?.includes(getProperty(value, key)) !==
+        false;
+    return keys.filter(isUsed).length;
+  });
+  const most = Math.max(...counts);
+  return branches.filter((_, index) => counts[index] === most);
 }
 
 /** Whether a value is valid by itself, outside any validation and so with no context. */

@@ -2,7 +2,21 @@ import { Definition, resolved } from "../../engine/definition.js";
 import type { Held, Holder } from "../../engine/parts.js";
 import { wrap } from "../../schemas/wrappers.js";
 import { metaOf } from "./annotations.js";
-import { ARRAY, BOOLEAN, flatten, Node, NULL, NUMBER, OBJECT, OTHER, STRING, typesOf, typesOfAll } from "./node.js";
+import {
+  anyOf,
+  ARRAY,
+  BOOLEAN,
+  flatten,
+  Node,
+  NULL,
+  NUMBER,
+  OBJECT,
+  OTHER,
+  STRING,
+  typesOf,
+  typesOfAll,
+} from "./node.js";
+import { loose, type Builder } from "./plan.js";
 
 const TYPES: [Holder, number][] = [
   ["leaf", STRING | NUMBER | BOOLEAN],
@@ -39,4 +53,10 @@ export function withHolders(
   let made: Map<Holder, Held> | undefined;
   const holders = (): Map<Holder, Held> => (made ??= make());
   return wrap(schema, () => ({ holders }));
+}
+
+/** A `loose` place, at which a form offers the structures of all the `hints`. */
+export function anyOfHints(builder: Builder, hints: Node[], finish = (schema: Definition) => schema): Definition {
+  const make = (...narrowing: Node[]): Definition => finish(loose(builder, hints, narrowing));
+  return hints.length ? withHolders(make(), [anyOf(hints[0]!.place, hints)], make) : make();
 }
