@@ -23,6 +23,9 @@ export class Submission {
   isQuiet: boolean | undefined;
   /** Grows on reset and unmount, which end every wait for checks. */
   epoch = 0;
+  /** An autosave's: it stands in for a missing `onSubmit`, and notes the last submit for which it did. */
+  declare saveNow?: (() => Promise<void>) | undefined;
+  declare autosaved?: Promise<boolean> | undefined;
   readonly #tree: Tree;
   #end: ((isSuccessful: boolean) => void) | undefined;
 

@@ -39,6 +39,7 @@ function deliver({ platform, options, root, submission }: Store, submitter: unkn
   if (options.step) return options.step.onValid();
   // Made now, so that what is typed while `onSubmit` awaits is not sent unchecked.
   const send = platform?.prepare();
+  if (!send && !options.onSubmit) return submission.saveNow?.();
   const result = options.onSubmit?.(outputOf(root), { form: platform?.form, submitter });
   const proceed = (): unknown => submission.isRefused || send?.();
   return isThenable(result) ? result.then(proceed) : proceed();

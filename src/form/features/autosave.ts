@@ -82,11 +82,14 @@ export class Autosave {
 
   /** Follows the form until the function that it returns is called, and then until the last edit is saved. */
   connect(): () => void {
+    const { submission } = this.#store;
     this.#isConnected = true;
+    submission.saveNow = this.#saveNow;
     this.#stopFollowing ??= listen(this.#store.waiters, this.#proceed);
     this.#proceed();
     return () => {
       this.#isConnected = false;
+      submission.saveNow = undefined;
       void this.flush();
     };
   }
@@ -104,6 +107,13 @@ export class Autosave {
   readonly retry = (): Promise<boolean> => {
     this.#setback = undefined;
     return this.flush();
+  };
+
+  /** Enter submits a form that has no `onSubmit` too. That must not pass for a success, and end a draft, unsaved. */
+  readonly #saveNow = async (): Promise<void> => {
+    const { submission } = this.#store;
+    submission.autosaved = submission.promise;
+    if (!(await this.retry()) && !submission.isRefused) submission.refuse();
   };
 
   /** Takes the next step that is due. It runs after every transaction. */

@@ -202,7 +202,7 @@ export class DraftKeeper {
       if (submit.isOut || isSuccessful) this.#isInterrupted = !!submit.wasLeft && !isSuccessful && !isRefused;
       if (isSuccessful && this.#editedAt <= savedAt) this.clear();
       else if (submit.isOut) this.#write();
-    } else if (submit && !submit.isOut && savedAt > submit.beganAt) {
+    } else if (submit && !submit.isOut && savedAt > submit.beganAt && promise !== submission.autosaved) {
       submit.isOut = true;
       this.#isInterrupted = false;
       this.#write();

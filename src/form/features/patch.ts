@@ -67,7 +67,7 @@ export function trim(patch: Patch): void {
 
 export const isTag = ({ parent, name }: Field): boolean => parent?.schema.tag === name;
 
-function restoreOwn(field: Field, { input, text, controlType, splice }: Before): void {
+function restoreOwn(field: Field, { input, text, assignedValue, controlType, splice }: Before): void {
   if (splice) {
     editRows(field, splice.start, splice.count, splice.rows);
     // A render may have passed another schema while the rows were out.
@@ -81,6 +81,7 @@ function restoreOwn(field: Field, { input, text, controlType, splice }: Before):
   const time = markWritten(field);
   setControlType(field, controlType);
   if (setInput(field, input, text)) bubble(field, field.tree.clock > time);
+  field.assignedValue = assignedValue;
 }
 
 function restoreContainer(field: Field, { assignedValue, standIn, childCount }: Before, given: unknown): void {

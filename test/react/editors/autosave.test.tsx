@@ -206,6 +206,21 @@ test("onSubmit can wait for a flush", async () => {
   expect([await run(() => submit), sent.mock.calls]).toEqual([true, [[true]]]);
 });
 
+test("with no onSubmit, a submit saves at once and succeeds only if that does", async () => {
+  const { form, requests, status } = mountEditor();
+  const submit = async (end: (request: Request) => Promise<void>) => {
+    const result = start(() => form.submit() as Promise<boolean>);
+    await end(requests.at(-1)!);
+    return [await run(() => result), status()];
+  };
+  type("name", "Pot");
+  expect(await submit((request) => request.fail())).toEqual([false, "failed"]);
+  expect(await submit((request) => request.answer(taken))).toEqual([false, "invalid"]);
+  expect(input("name")).toHaveFocus();
+  expect(await submit((request) => request.answer())).toEqual([true, "saved"]);
+  expect(requests).toHaveLength(3);
+});
+
 test("a submit during a save shows its errors and takes focus", async () => {
   const { form, send } = mountEditor();
   await send("price", "6");

@@ -223,6 +223,19 @@ test("clear leaves the form as it is; a reset and an autosave leave nothing to r
   expect(input("name").value).toBe("aa");
 });
 
+test("Enter in a form that only autosaves neither ends the draft nor counts as an order", async () => {
+  const { request, onSubmit: save } = heldSubmit();
+  const useEditor = (form: any) => [useDraft(form, { key: "k" }), useAutosave(form, save)];
+  mountWith(useEditor, schema, { onError() {} }, inputs("name"));
+  type("name", "Ada");
+  fireEvent.submit(input("name").form!);
+  await pass(300);
+  expect(sessionStorage.getItem("k")).not.toContain("isSubmitting");
+  await run(() => request.reject(new Error("Down")));
+  await pass(300);
+  expect(sessionStorage.getItem("k")).toContain("Ada");
+});
+
 test("defaults that load after the draft fill only what it does not hold", async () => {
   const first = mountEditor();
   type("name", "Ada");
