@@ -4,11 +4,13 @@ import { fromRoot } from "./support/vite-plugins.js";
 
 const loginSchema = 'export * from "./test/bench/size/apps/fieldproof-schema.js";';
 const loginForm = 'export * from "./test/bench/size/apps/fieldproof-form.js";';
+const slimForm = 'export * from "./test/bench/size/apps/fieldproof-slim.js";';
 
 // Gzipped bytes. `npm run bench -- size --why` shows where they go.
 const limits = [
   { name: "a login schema", source: loginSchema, limit: 7450 },
   { name: "a login form", source: loginForm, limit: 32_200 },
+  { name: "a slim login form", source: slimForm, limit: 33_500 },
   { name: "the core and the hooks, whole", source: fieldproofBundles.coreAndHooks, limit: 52_500 },
   { name: "the whole library but its locales", source: fieldproofBundles.everything, limit: 95_800 },
 ];
@@ -31,6 +33,16 @@ describe("a login form", () => {
     // A pattern that a renamed file has left behind would match nothing anywhere.
     expect(await filesOf(fieldproofBundles.coreAndHooks, pattern)).not.toEqual([]);
     expect(await filesOf(loginForm, pattern)).toEqual([]);
+  });
+
+  test.for([
+    { job: "drafts", pattern: /src\/form\/features\/draft\.ts$/ },
+    { job: "actions", pattern: /src\/(react\/(run-)?action|react\/dom\/send|form\/features\/(pack|reply))\.ts$/ },
+    { job: "a server's paths", pattern: /src\/(form\/features\/server|engine\/match-path)\.ts$/ },
+    { job: "the table of all English", pattern: /src\/messages\/english-catalog\.ts$/ },
+  ])("that is slim holds no code for $job", async ({ pattern }) => {
+    expect(await filesOf(loginForm, pattern)).not.toEqual([]);
+    expect(await filesOf(slimForm, pattern)).toEqual([]);
   });
 
   test("holds warnings for developers in development, and none in production", async () => {

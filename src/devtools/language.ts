@@ -7,8 +7,10 @@ import type { Store } from "../form/store.js";
 import { pathOf, walk } from "../form/tree/walk.js";
 import type { Catalog } from "../messages/catalog.js";
 import { createLocalizer, type LocalizerOptions } from "../messages/create-localizer.js";
+import { defaultLocalizer } from "../messages/default-localizer.js";
 import { wordingOf } from "../messages/english-catalog.js";
 import { anyRow, describePath } from "../messages/label.js";
+import { wordById } from "../messages/word-by-id.js";
 import type { Localizer } from "../messages/localizer.js";
 import { matchCatalogs, parseLocale } from "../messages/match-locale.js";
 import { canonicalPath, type Segment } from "../violation/path.js";
@@ -77,7 +79,8 @@ export function gapsOf(store: Store, { localizer, catalogs, translate }: Languag
     const label = describePath(path).label ?? "";
     if (own.some(({ messages }) => keys.some((key) => messages?.[key]))) return;
     if (translate?.({ id, details, path, label, locale })) return;
-    gaps.messages.set(id, template ?? localizer.message({ path, id, details }, { label }));
+    const word = localizer === defaultLocalizer ? wordById : localizer.message;
+    gaps.messages.set(id, template ?? word({ path, id, details }, { label }));
   };
 
   const labelled = new Set<string>();

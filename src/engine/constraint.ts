@@ -1,5 +1,5 @@
 import type { Wording } from "../messages/catalog.js";
-import { wordEnglish } from "../messages/word.js";
+import { wordedWith, wordEnglish } from "../messages/word.js";
 import { misuse } from "../violation/misuse.js";
 import type { Details } from "../violation/violation.js";
 import type { ConstraintDefinition, Test, Traits, Verdict } from "./parts.js";
@@ -56,6 +56,7 @@ export function violated(definition: ConstraintDefinition, items: boolean, detai
   const known = !details && problems[slot];
   if (known) return known;
   const { message, severity } = options;
+  if (message && wording) wordedWith.set(details ?? info.details, wording);
   const problem: Problem = {
     message: wordEnglish(message || wording!, details ?? info.details, { items, kind }),
     constraint: details ? { id: info.id, details } : info,

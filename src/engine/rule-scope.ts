@@ -51,8 +51,10 @@ function reportedProblem(report: Report, options: ConstraintOptions, items: bool
   }
   const { id, message: template = options.message, severity = options.severity } = report;
   const details = jsonDetails(report.details);
+  // Also with a template, which gives way to this wording where it cannot be filled.
+  const builtIn = englishMessage(id, details, { items });
   return {
-    message: template || englishMessage(id, details, { items }),
+    message: template || builtIn,
     constraint: { id, details },
     ...(severity === "warning" && { severity }),
     ...(template && { template }),

@@ -1,5 +1,5 @@
-import { englishMessage } from "../messages/to-violation.js";
-import { wordEnglish } from "../messages/word.js";
+import type { Wording } from "../messages/catalog.js";
+import { GENERAL, wordedWith, wordEnglish } from "../messages/word.js";
 import { resolved, type Definition } from "./definition.js";
 import type { Problem } from "./problem.js";
 import { MAX_DEPTH, Run } from "./run.js";
@@ -108,8 +108,16 @@ function reveals(detail: unknown, secrets: readonly string[]): boolean {
   );
 }
 
-/** A problem less the details that hold a secret or a part of one, and with its text masked unless that `isFixed`. */
-export function withoutSecrets<P extends Problem>(problem: P, secrets: readonly string[], isFixed?: boolean): P {
+/**
+ * A problem less the details that hold a secret or a part of one, and with its text masked unless that `isFixed`.
+ * One that the library has not worded itself needs its id's `wording`.
+ */
+export function withoutSecrets<P extends Problem>(
+  problem: P,
+  secrets: readonly string[],
+  isFixed?: boolean,
+  wording: Wording | undefined = wordedWith.get(problem.constraint.details),
+): P {
   if (!secrets.length) return problem;
   const { message, constraint } = problem;
   const { id } = constraint;
@@ -125,11 +133,10 @@ export function withoutSecrets<P extends Problem>(problem: P, secrets: readonly 
     else delete details[key];
   }
   if (!isChanged) return problem;
+  const builtIn = wording ? wordEnglish(wording, details, { items: /\bitems?\b/.test(message) }) : GENERAL;
   return {
     ...problem,
-    message: template
-      ? wordEnglish(template, details)
-      : englishMessage(id, details, { items: /\bitems?\b/.test(message) }),
+    message: template ? wordEnglish(template, details) : builtIn,
     constraint: { id, details },
     ...(template && { template }),
   };

@@ -1,4 +1,5 @@
 import { UNREADABLE } from "../engine/codec.js";
+import { misuse } from "../violation/misuse.js";
 import { edit, leave } from "./display/visibility.js";
 import type { Store } from "./store.js";
 import { isContainer, type Field } from "./tree/field.js";
@@ -13,14 +14,22 @@ type Write = () => void;
 export function valueWrite(field: Field, value: unknown): Write {
   if (value != null && isContainer(field) && !fits(field, value)) {
     const { kind } = field.schema;
-    throw new TypeError(`setValue(): "${pathOf(field)}" is of the kind ${kind}, and cannot take this ${typeof value}.`);
+    throw misuse(
+      "argument:setValue",
+      process.env.NODE_ENV !== "production" &&
+        `setValue(): "${pathOf(field)}" is of the kind ${kind}, and cannot take this ${typeof value}.`,
+    );
   }
   return () => writeValue(field, value);
 }
 
 function requireText(method: string, field: Field, text: string): void {
-  const fault = isContainer(field) ? "holds no text" : typeof text !== "string" && "was given no text";
-  if (fault) throw new TypeError(`${method}(): "${pathOf(field)}" ${fault}. Use setValue().`);
+  if (typeof text === "string" && !isContainer(field)) return;
+  throw misuse(
+    `argument:${method}`,
+    process.env.NODE_ENV !== "production" &&
+      `${method}(): "${pathOf(field)}" ${isContainer(field) ? "holds no text" : "was given no text"}. Use setValue().`,
+  );
 }
 
 export function textWrite(field: Field, text: string): Write {

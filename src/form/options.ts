@@ -19,8 +19,6 @@ import { walk } from "./tree/walk.js";
 import { bubble } from "./tree/write.js";
 import type { StoreOptions } from "./types.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 /** Text is shown in the new way. Text that could not be read stays, and so does its verdict. */
 export function rewriteText(field: Field): void {
   const { schema, input } = field;

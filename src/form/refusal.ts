@@ -7,8 +7,6 @@ import { errorsInStep } from "./form-state.js";
 import type { Store } from "./store.js";
 import { closest, isInForm } from "./tree/walk.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 /** Leads the user to the errors of a failed attempt. */
 export function presentErrors({ platform, tree }: Store, errors: readonly Mark[]): void {
   tree.store.attempt(() => platform?.focus(inSchemaOrder(tree, new Set(errors.map(({ field }) => field))), true));

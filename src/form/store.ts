@@ -1,5 +1,6 @@
 import { definitionOf, resolved, type Definition } from "../engine/definition.js";
 import type { Localizer } from "../messages/localizer.js";
+import { misuse } from "../violation/misuse.js";
 import { followChange, runChecks } from "./checks/follow.js";
 import { Checks, type CheckHost, type Mark } from "./checks/state.js";
 import { updateStray } from "./display/hosts.js";
@@ -81,6 +82,8 @@ export class Store implements CheckHost {
   /** The last committed render, and the last that the form followed. They differ only while the guard stops a loop. */
   committed: Rendered;
   followed: Rendered;
+  /** Words the form's own violations where no provider does. A slim form has none, and shows them as they come. */
+  declare inEnglish?: Localizer["message"] | undefined;
   platform: Platform | undefined;
   isMounted = false;
   /** Counts new snapshots, calls of subscribers and reported errors, each of which may render the form's owner. */
@@ -198,7 +201,7 @@ export class Store implements CheckHost {
       this.revalidate(mayDefer);
       for (let round = 0; this.#queue.length; round++) {
         const writes = this.#queue.splice(0);
-        if (round === MAX_ROUNDS) return this.#reportEndless("A check or a listener");
+        if (round === MAX_ROUNDS) return this.#reportEndless();
         for (const [write, source] of writes) {
           this.tree.source = source;
           this.attempt(write);
@@ -215,7 +218,7 @@ export class Store implements CheckHost {
     this.isNotifying = true;
     for (let round = 1; tree.invalidated.size || tree.thrown.length; round++) {
       const { invalidated } = tree;
-      if (round === MAX_ROUNDS) this.#reportEndless("A subscriber or onError");
+      if (round === MAX_ROUNDS) this.#reportEndless();
       const areSubscribersDue = this.#areSubscribersDue && round < MAX_ROUNDS;
       this.#areSubscribersDue = false;
       if (invalidated.size) {
@@ -243,8 +246,15 @@ export class Store implements CheckHost {
     if (listeners) for (const listener of listeners) this.attempt(listener);
   }
 
-  #reportEndless(who: string): void {
-    this.tree.thrown.push(new Error(`${who} writes to the form without end. Write only what has changed.`));
+  #reportEndless(): void {
+    this.tree.thrown.push(
+      misuse(
+        "endless-writes",
+        process.env.NODE_ENV !== "production" &&
+          `${this.#isWriting ? "A check or a listener" : "A subscriber or onError"} writes to the form without end. Write only what has changed.`,
+        Error,
+      ),
+    );
   }
 
   #reportErrors(): void {

@@ -10,9 +10,9 @@ import type {
   ValidateOptions,
   WrapForeignSchema,
 } from "../engine/types.js";
-import { maskSecrets, withoutSecrets } from "../engine/secrets.js";
+import { maskSecrets } from "../engine/secrets.js";
+import { safeViolation } from "../engine/supplied.js";
 import { resultOf, validateAsync } from "../engine/validate.js";
-import { toViolation } from "../messages/to-violation.js";
 import { misuse } from "../violation/misuse.js";
 import type { Violation, ViolationInput } from "../violation/violation.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, type Draft, type DraftField } from "./draft-format.js";
@@ -134,7 +134,7 @@ export function reply(result: Result<unknown>, violations: readonly ViolationInp
   const { [DRAFT_KEY]: draft, [EDIT_KEY]: editedList } = result as { [DRAFT_KEY]?: Draft; [EDIT_KEY]?: string };
   const added = (violations as readonly ViolationInput[]).map((given) => {
     const secrets = secretsOf.get(result) ?? [];
-    const violation = withoutSecrets(toViolation(given), secrets);
+    const violation = safeViolation(given, secrets);
     return { ...violation, message: maskSecrets(violation.message, secrets) };
   });
   return {

@@ -1,27 +1,36 @@
-import { wordingOf } from "./english-catalog.js";
+import type { Violation } from "../violation/violation.js";
 import { fill } from "./fill.js";
 import { describePath } from "./label.js";
 import type { Localizer } from "./localizer.js";
-import { readSupplied } from "./to-violation.js";
-import { wordSupplied } from "./word-supplied.js";
-import { ENGLISH, wordedWith } from "./word.js";
+import { ENGLISH, GENERAL, wordCase, wordedWith } from "./word.js";
 
-/** English, for a form with no provider. It ships no code for catalogs, and needs no `Intl.Locale`. */
+/** The app's own text, if there is one and all of its blanks can be filled. */
+export function fillTemplate(
+  { path, template }: { readonly path: string; readonly template?: string | undefined },
+  details: Violation["constraint"]["details"],
+  ownLabel: string | undefined,
+): string | undefined {
+  if (!template) return undefined;
+  const { label, row } = describePath(path);
+  return fill(template, { row, label: (ownLabel ?? label) || undefined, ...details }, "en");
+}
+
+/**
+ * For a form with no provider. It words only the library's own violations, which come in English, and so ships no
+ * table of texts and needs no `Intl.Locale`.
+ */
 export const defaultLocalizer: Localizer = {
   locale: "en",
   label: (path, fallback) => fallback ?? describePath(path).label ?? "",
-  message(violation, hints = {}) {
-    const supplied = readSupplied(violation);
-    const { path, id, details, message, template } = supplied;
-    if (template) {
-      const { label, row } = describePath(path);
-      const text = fill(template, { row, label: (hints.label ?? label) || undefined, ...details }, "en");
-      if (text) return text;
-    }
-    const wording = wordingOf(id);
-    // The table lacks the texts of causes and file types, and another schema library's text stands in for our English.
-    const isWorded =
-      (wording && wordedWith.get(details) === wording) || details["cause"] || details["accept"] || details["wordedBy"];
-    return message && isWorded && !template ? message : wordSupplied(supplied, wording, hints, ENGLISH);
+  message(given, hints = {}) {
+    const violation = given as Violation;
+    if (!violation.template) return violation.message;
+    const { details } = violation.constraint;
+    const wording = wordedWith.get(details);
+    return (
+      fillTemplate(violation, details, hints.label) ||
+      (wording && wordCase(wording, details, hints, ENGLISH)) ||
+      GENERAL
+    );
   },
 };

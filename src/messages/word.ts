@@ -24,7 +24,7 @@ export const ENGLISH: Language = { locale: "en" };
 /** What any id says when nothing more exact can be said. */
 export const GENERAL = "Enter a valid value.";
 
-/** The wording of each violation that the library itself has worded in English, by its details. */
+/** The built-in wording of each of the library's own violations, by its details, for wording it again with no table. */
 export const wordedWith: WeakMap<Details, Wording> = /* @__PURE__ */ new WeakMap();
 
 /** The first of these cases that the language's catalogs have, else its English text. */
@@ -62,6 +62,6 @@ export function wordEnglish(wording: Wording | string, details: Details, hints: 
     if (!/[{}]/.test(wording)) return wording;
     return fill(wording, { ...describePath(hints.path ?? ""), ...details }, "en") ?? wording;
   }
-  wordedWith.set(details, wording.refines ?? wording);
+  wordedWith.set(details, wording);
   return wordCase(wording, details, hints, ENGLISH) ?? wordGeneral(wording, ENGLISH);
 }

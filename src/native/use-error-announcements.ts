@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
 import type { AnySchema } from "../engine/types.js";
-import type { Form } from "../react/types.js";
+import type { EitherForm } from "../react/types.js";
 import { useErrorSummary } from "../react/use-error-summary.js";
 import { useValidatedFormState } from "../react/use-validated-form-state.js";
 import { announce, withLabel } from "./screen-reader.js";
@@ -9,7 +9,7 @@ import { announce, withLabel } from "./screen-reader.js";
  * Has the screen reader say how many errors each failed submit has, and the first of them. It also says an error about
  * the whole form whenever one appears.
  */
-export function useErrorAnnouncements<S extends AnySchema>(form: Form<S>): void {
+export function useErrorAnnouncements<S extends AnySchema>(form: EitherForm<S>): void {
   const { title, items } = useErrorSummary(form);
   const { submitCount, isSubmitting, formErrors } = useValidatedFormState(form, (state) => ({
     submitCount: state.submitCount,

@@ -2,8 +2,8 @@ import type { Definition } from "../engine/definition.js";
 import { stepInto } from "../engine/step.js";
 import { pack, type PackedEntry } from "../form/features/pack.js";
 import { handOver } from "../form/features/reply.js";
-import { submit } from "../form/submit.js";
 import { parsePath } from "../violation/path.js";
+import { misuse } from "../violation/misuse.js";
 import type { FormView } from "./dom/form-view.js";
 import { fill, replaySubmit, submitNatively, withAttributes } from "./dom/send.js";
 import { runAction, type SetOnShown } from "./run-action.js";
@@ -61,7 +61,12 @@ function callButtonAction(
   button: HTMLButtonElement,
 ): Sent {
   const form = view.element;
-  if (!form || button.form !== form) throw new Error("The button whose formAction was to be called has left the form.");
+  if (!form || button.form !== form)
+    throw misuse(
+      "left-page",
+      process.env.NODE_ENV !== "production" && "The button whose formAction was to be called has left the form.",
+      Error,
+    );
   if (!replaySubmit(form, button, entries, () => {})) return submitNatively(form, button, entries);
   // React resets a form after its action. The update that ends the wait is shown together with that action's end.
   form.addEventListener("reset", preventDefault, true);
@@ -86,7 +91,12 @@ function isRouted({ element, store: { options }, awaitRouter }: FormView): boole
 /** Has the router's `<Form>` send the entries, or else the browser. */
 function callRouter(view: FormView, entries: PackedEntry[], submitter: HTMLButtonElement | undefined): Sent {
   const form = view.element;
-  if (!form) throw new Error("The form whose route's action was to be called has left the page.");
+  if (!form)
+    throw misuse(
+      "left-page",
+      process.env.NODE_ENV !== "production" && "The form whose route's action was to be called has left the page.",
+      Error,
+    );
   // The page may have removed the button while the checks ran.
   const button = submitter?.form === form ? submitter : undefined;
   const isTaken = withAttributes(form, submitter, entries, () => replaySubmit(form, button, entries, () => {}));
@@ -97,18 +107,9 @@ function callRouter(view: FormView, entries: PackedEntry[], submitter: HTMLButto
   return undefined;
 }
 
-/** Submits the form, and then its action or the submitter's. */
-export function submitForm(
-  view: FormView,
-  setOnShown: SetOnShown,
-  submitter?: HTMLButtonElement,
-  isQuiet?: boolean,
-): Promise<boolean> {
+/** Arranges for the submit that begins to end in the form's action, or the submitter's. */
+export function prepareAction(view: FormView, setOnShown: SetOnShown, submitter: HTMLButtonElement | undefined): void {
   const { store, element } = view;
-  const { submission } = store;
-  // One that is under way stays quiet only until someone asks for it aloud.
-  if (!isQuiet || !submission.promise) submission.isQuiet = isQuiet;
-  if (submission.promise) return submission.promise;
   // React gives a button this attribute for a function too.
   const button = submitter?.hasAttribute("formaction") ? submitter : undefined;
   const usesRouter = isRouted(view) && (!button || isUrl(button.getAttribute("formaction")));
@@ -138,5 +139,4 @@ export function submitForm(
         : submitNatively(element!, submitter, entries);
     };
   };
-  return submit(store, submitter, submitter?.formNoValidate);
 }

@@ -5,9 +5,9 @@ import type { FieldOptions, HookPath, ValidatedField } from "./field-types.js";
 import type { FieldArray as List, ListOf } from "./list-types.js";
 import type { LockOptions } from "./dom/lock.js";
 import type { CheckedPath } from "./type-errors.js";
-import type { FieldAt, FieldRef, Form, Parent } from "./types.js";
+import type { FieldAt, FieldRef, EitherForm, Parent } from "./types.js";
+import { useField } from "./use-field.js";
 import { useFieldArray } from "./use-field-array.js";
-import { useValidatedField } from "./use-validated-field.js";
 import { useValidatedFormState } from "./use-validated-form-state.js";
 
 /** A snapshot of a list's rows, and the ways to change them. Each row's text, errors and checks move with it. */
@@ -43,7 +43,7 @@ export function Field<T, P extends string>(
   props: { of: Parent<T>; path: CheckedPath<T, P> } & Options & Renders<ValidatedField<FieldAt<T, P>>>,
 ): ReactNode;
 export function Field({ of, path = "", children, ...options }: Untyped & Options): ReactNode {
-  return children(useValidatedField(of as FieldRef<unknown>, path, options) as never);
+  return children(useField(of, path, options) as never);
 }
 
 /**
@@ -69,10 +69,12 @@ export function FieldArray({ of, path = "", children, ...options }: Untyped & Lo
  * @example
  * <FormState of={form}>{({ isSubmitting }) => <button disabled={isSubmitting}>Save</button>}</FormState>
  */
-export function FormState<S extends AnySchema>(props: { of: Form<S>; select?: undefined } & Renders<State>): ReactNode;
+export function FormState<S extends AnySchema>(
+  props: { of: EitherForm<S>; select?: undefined } & Renders<State>,
+): ReactNode;
 export function FormState<S extends AnySchema, T>(
-  props: { of: Form<S>; select: (state: State) => T } & Renders<T>,
+  props: { of: EitherForm<S>; select: (state: State) => T } & Renders<T>,
 ): ReactNode;
 export function FormState(props: Untyped & { select?: ((state: State) => unknown) | undefined }): ReactNode {
-  return props.children(useValidatedFormState(props.of as Form<AnySchema>, props.select!) as never);
+  return props.children(useValidatedFormState(props.of as EitherForm<AnySchema>, props.select!) as never);
 }

@@ -8,8 +8,6 @@ import type { FieldSnapshot } from "./field-snapshot.js";
 import type { InputProps, OptionProps, ValidatedField } from "./field-types.js";
 import type { Lock } from "./dom/lock.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 const NONE: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
 /** The texts of the errors among these, or of the warnings. */

@@ -1,12 +1,13 @@
 import { createContext, createElement, useContext, type ReactElement, type ReactNode } from "react";
 import type { AnySchema } from "../engine/types.js";
+import { misuse } from "../violation/misuse.js";
 import type { Form } from "./types.js";
 
 /** A provider and a hook that hand down the forms of one schema. */
-export interface FormContext<S extends AnySchema> {
-  readonly FormProvider: (props: { form: Form<S>; children?: ReactNode }) => ReactElement;
+export interface FormContext<S extends AnySchema, F = Form<S>> {
+  readonly FormProvider: (props: { form: F; children?: ReactNode }) => ReactElement;
   /** The nearest provider's form. An edit does not render the component that calls this. */
-  readonly useFormContext: () => Form<S>;
+  readonly useFormContext: () => F;
 }
 
 /**
@@ -21,7 +22,12 @@ export function createFormContext<S extends AnySchema>(): FormContext<S> {
     useFormContext() {
       const form = useContext(Context);
       if (form) return form;
-      throw new Error("useFormContext() needs a <FormProvider form={form}> of the same createFormContext() above it.");
+      throw misuse(
+        "no-provider",
+        process.env.NODE_ENV !== "production" &&
+          "useFormContext() needs a <FormProvider form={form}> of the same createFormContext() above it.",
+        Error,
+      );
     },
   };
 }

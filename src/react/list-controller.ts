@@ -6,6 +6,7 @@ import { listCommands, type ListCommands } from "../form/features/list-commands.
 import type { Field } from "../form/tree/field.js";
 import { pathOf } from "../form/tree/walk.js";
 import type { Localizer } from "../messages/localizer.js";
+import { misuse } from "../violation/misuse.js";
 import { Controller } from "./controller.js";
 import { viewOf } from "./dom/form-view.js";
 import { RowFocus } from "./dom/row-focus.js";
@@ -13,8 +14,6 @@ import { lockOf, type Lock, type LockOptions } from "./dom/lock.js";
 import { fieldOf } from "./refs.js";
 import { warnOfEnter } from "./row-buttons.js";
 import { keepIfSame } from "./watch.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 interface ListSnapshot {
   readonly name: string;
@@ -40,8 +39,10 @@ export class ListController extends Controller<ListSnapshot> {
   constructor(list: Field, id: string, options: LockOptions | undefined) {
     const { item, key, kind } = list.schema;
     if (!item) {
-      throw new TypeError(
-        `useFieldArray(): "${pathOf(list)}" is of the kind ${kind}, not an array, set, record or map.`,
+      throw misuse(
+        "argument:useFieldArray",
+        process.env.NODE_ENV !== "production" &&
+          `useFieldArray(): "${pathOf(list)}" is of the kind ${kind}, not an array, set, record or map.`,
       );
     }
     super(list, id);

@@ -1,5 +1,6 @@
 import type { Field } from "../form/tree/field.js";
 import { locate } from "../form/tree/locate.js";
+import { misuse } from "../violation/misuse.js";
 import { viewOf } from "./dom/form-view.js";
 
 declare module "../form/tree/field.js" {
@@ -31,6 +32,22 @@ export function handleOf(field: Field): Handle {
 /** The way in from the typed API: the field that a hook's ref and path name. */
 export function fieldOf(ref: unknown, path: string | undefined, hook: string): Field {
   const from = (ref as Handle | undefined)?.["~field"];
-  if (!from) throw new TypeError(`${hook}() takes a form, a row or form.field(path) as its first argument.`);
+  if (!from) {
+    throw misuse(
+      `argument:${hook}`,
+      process.env.NODE_ENV !== "production" &&
+        `${hook}() takes a form, a row or form.field(path) as its first argument.`,
+    );
+  }
   return fieldAt(from, path);
+}
+
+/** The root field of a form that a function was given. */
+export function rootOf(form: unknown): Field {
+  const root = (form as Handle | undefined)?.["~field"];
+  if (root && !root.parent) return root;
+  throw misuse(
+    "not-a-form",
+    process.env.NODE_ENV !== "production" && "The first argument must be the form that useValidatedForm() returned.",
+  );
 }

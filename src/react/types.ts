@@ -117,7 +117,12 @@ export interface QuietOption {
   quiet?: boolean | undefined;
 }
 
-type Values<S extends AnySchema> = Present<Input<S>>;
+export type Values<S extends AnySchema> = Present<Input<S>>;
+
+/** A stable handle on a form, with no methods: `fieldproof/slim` has them as functions of it. */
+export interface SlimForm<S extends AnySchema> extends FieldRef<Values<S>> {
+  readonly formProps: FormProps;
+}
 
 /** A stable handle on a form. Its `get…` methods are for handlers and effects; to render, use the hooks. */
 export interface Form<S extends AnySchema> extends FieldRef<Values<S>> {
@@ -164,6 +169,9 @@ export interface Form<S extends AnySchema> extends FieldRef<Values<S>> {
   readonly focus: <P extends string>(path: Path<Values<S>, P>) => void;
 }
 
+/** A form of either entry point. */
+export type EitherForm<S extends AnySchema> = Form<S> | SlimForm<S>;
+
 /** What a form and a lone field both take. */
 export interface CheckingOptions {
   groups?: readonly string[] | undefined;
@@ -174,12 +182,11 @@ export interface CheckingOptions {
   onError?: ((error: unknown) => void) | undefined;
 }
 
-export interface FormSettings<S extends AnySchema, P extends string> extends CheckingOptions {
+export interface FormSettings<S extends AnySchema, P extends string, F = Form<S>> extends CheckingOptions {
   /** Fields that nobody has written to follow these when they change. A function is called once. */
   defaultValues?: PartialInput<Values<S>> | (() => PartialInput<Values<S>>);
   /** Gets the typed output once all has passed. Throwing, or `form.setViolations(…)`, fails the submit. */
-  onSubmit?:
-    ((value: Output<S>, details: { form: Form<S>; submitter: HTMLElement | undefined }) => unknown) | undefined;
+  onSubmit?: ((value: Output<S>, details: { form: F; submitter: HTMLElement | undefined }) => unknown) | undefined;
   onInvalid?: ((violations: Violation[]) => void) | undefined;
   /** The controls take focus, and no edit; with `"submitting"`, only while the form is sent. Code still writes. */
   readOnly?: boolean | "submitting" | undefined;

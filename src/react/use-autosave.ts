@@ -5,7 +5,7 @@ import { listen } from "../form/store.js";
 import { misuse } from "../violation/misuse.js";
 import { onPageHide } from "./dom/page-events.js";
 import { fieldOf } from "./refs.js";
-import type { Form, Present, WithGaps } from "./types.js";
+import type { EitherForm, Present, WithGaps } from "./types.js";
 import { useLatest } from "./use-latest.js";
 
 /** What an autosave's `save` gets besides the checked value. */
@@ -38,7 +38,7 @@ export interface AutosaveState {
  * const { status, retry } = useAutosave(form, (_, { changes, signal }) => api.patch(changes, signal));
  */
 export function useAutosave<S extends AnySchema>(
-  form: Form<S>,
+  form: EitherForm<S>,
   save: (value: Output<S>, details: SaveDetails<S>) => unknown,
   { debounceMs = 1000 }: AutosaveOptions = {},
 ): AutosaveState {

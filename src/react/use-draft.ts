@@ -5,7 +5,7 @@ import { listen } from "../form/store.js";
 import { misuse } from "../violation/misuse.js";
 import { onBeforeUnload, onPageHide } from "./dom/page-events.js";
 import { fieldOf } from "./refs.js";
-import type { Form } from "./types.js";
+import type { EitherForm } from "./types.js";
 import { useLatest } from "./use-latest.js";
 
 /** The options of `useDraft`. They may be written inline. */
@@ -40,7 +40,7 @@ const no = (): boolean => false;
  * @example
  * const { status, omitted } = useDraft(form, { key: "checkout", state: [step, setStep] });
  */
-export function useDraft<S extends AnySchema, State>(form: Form<S>, options: DraftOptions<State>): DraftState {
+export function useDraft<S extends AnySchema, State>(form: EitherForm<S>, options: DraftOptions<State>): DraftState {
   const { store } = fieldOf(form, undefined, "useDraft").tree;
   const { key, storage, debounceMs = 300, state } = (options as DraftOptions<State> | undefined) ?? { key: "" };
   if (typeof key !== "string" || !key)

@@ -1,13 +1,15 @@
 import { useEffect, useId, useMemo, useSyncExternalStore } from "react";
+import { problemOf } from "../engine/problem.js";
 import type { AnySchema } from "../engine/types.js";
 import { wordShown } from "../form/display/snapshots.js";
 import { summaryErrors } from "../form/form-state.js";
 import { listen } from "../form/store.js";
 import type { Field } from "../form/tree/field.js";
+import { ErrorSummary as Title } from "../messages/english.js";
 import { viewOf } from "./dom/form-view.js";
 import { hooksFor } from "./dom/mounted-hook.js";
 import { fieldOf } from "./refs.js";
-import type { Focusable, Form } from "./types.js";
+import type { Focusable, EitherForm } from "./types.js";
 import { keepIfSame, watch } from "./watch.js";
 
 /** One line of an error summary. */
@@ -59,7 +61,7 @@ function connect(root: Field) {
 }
 
 /** A summary of a failed attempt's errors, each with a link to its field. */
-export function useErrorSummary<S extends AnySchema>(form: Form<S>): ErrorSummary {
+export function useErrorSummary<S extends AnySchema>(form: EitherForm<S>): ErrorSummary {
   const root = fieldOf(form, undefined, "useErrorSummary");
   const id = useId();
   const { view, read, subscribe, ref } = useMemo(() => connect(root), [root]);
@@ -79,7 +81,7 @@ export function useErrorSummary<S extends AnySchema>(form: Form<S>): ErrorSummar
       const label = error.label ?? localizer.label(path);
       items.set(key, { key, path, label, message, linkProps: { href: `#${error.id || id}`, onClick } });
     }
-    const title = localizer.message({ path: "", id: "ErrorSummary", details: { count: items.size } });
+    const title = localizer.message({ path: "", ...problemOf("ErrorSummary", Title, { count: items.size }) });
     return {
       title,
       items: [...items.values()],

@@ -11,8 +11,6 @@ import { rowButtons } from "./row-buttons.js";
 import type { CheckedPath } from "./type-errors.js";
 import type { FieldAt, FieldRef, Parent, Present } from "./types.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 const rowHandleOf = (row: Field): unknown =>
   row.keyField ? Object.assign(handleOf(row), { keyField: handleOf(row.keyField) }) : handleOf(row);
 

@@ -7,7 +7,7 @@ import { misuse } from "../violation/misuse.js";
 import { viewOf } from "./dom/form-view.js";
 import { useEarlyEffect } from "./early-effect.js";
 import { fieldOf } from "./refs.js";
-import type { Form } from "./types.js";
+import type { EitherForm } from "./types.js";
 
 /** The options of `useUndo`. */
 export interface UndoOptions {
@@ -43,7 +43,7 @@ function historyOf(store: Store): History {
  * const { undo, canUndo } = useUndo(form);
  * <button type="button" onClick={undo} aria-disabled={!canUndo}>Undo</button>;
  */
-export function useUndo<S extends AnySchema>(form: Form<S>, { limit = 100 }: UndoOptions = {}): Undo {
+export function useUndo<S extends AnySchema>(form: EitherForm<S>, { limit = 100 }: UndoOptions = {}): Undo {
   const root = fieldOf(form, undefined, "useUndo");
   if (!(limit >= 1))
     throw misuse(

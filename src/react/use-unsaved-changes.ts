@@ -3,7 +3,7 @@ import type { AnySchema } from "../engine/types.js";
 import { hasUnsavedChanges } from "../form/features/saved.js";
 import { onBeforeUnload } from "./dom/page-events.js";
 import { fieldOf } from "./refs.js";
-import type { Form } from "./types.js";
+import type { EitherForm } from "./types.js";
 
 function askToStay(event: Event): void {
   event.preventDefault();
@@ -17,7 +17,7 @@ function askToStay(event: Event): void {
  * @example
  * const blocker = useBlocker(useUnsavedChanges(form));
  */
-export function useUnsavedChanges<S extends AnySchema>(form: Form<S>): () => boolean {
+export function useUnsavedChanges<S extends AnySchema>(form: EitherForm<S>): () => boolean {
   const { store } = fieldOf(form, undefined, "useUnsavedChanges").tree;
   const isUnsaved = useCallback(() => hasUnsavedChanges(store), [store]);
   // A redirect within `onSubmit` comes before the listener has been removed.

@@ -6,7 +6,7 @@ import { listen, type Store } from "../form/store.js";
 import type { FormState } from "../form/types.js";
 import { viewOf } from "./dom/form-view.js";
 import { fieldOf } from "./refs.js";
-import type { Form } from "./types.js";
+import type { EitherForm } from "./types.js";
 import { keepIfSame, watch } from "./watch.js";
 
 function watchState(store: Store): () => FormState {
@@ -32,8 +32,11 @@ function watchState(store: Store): () => FormState {
 }
 
 /** The state of the form as a whole. With a selector, it renders only when the selected part changes by content. */
-export function useValidatedFormState<S extends AnySchema>(form: Form<S>): FormState;
-export function useValidatedFormState<S extends AnySchema, T>(form: Form<S>, selector: (state: FormState) => T): T;
+export function useValidatedFormState<S extends AnySchema>(form: EitherForm<S>): FormState;
+export function useValidatedFormState<S extends AnySchema, T>(
+  form: EitherForm<S>,
+  selector: (state: FormState) => T,
+): T;
 export function useValidatedFormState(form: unknown, selector?: (state: FormState) => unknown): unknown {
   const root = fieldOf(form, undefined, "useValidatedFormState");
   const { store } = root.tree;

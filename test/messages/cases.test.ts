@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { defaultLocalizer } from "../../src/messages/default-localizer.js";
 import { formWord } from "../../src/messages/form-words.js";
 import { toViolation } from "../../src/messages/to-violation.js";
+import { wordById } from "../../src/messages/word-by-id.js";
 import { bundleSize } from "../support/bundle-size.js";
 import { fromRoot } from "../support/vite-plugins.js";
 
@@ -49,7 +50,7 @@ test.each([
 ])("the file types %j are asked for as %j", (accept, expected) => {
   const violation = first(v.file(v.fileType(accept)), new File([], "a.exe"));
   expect(violation.message).toBe(expected);
-  for (const localizer of [english, defaultLocalizer]) expect(localizer.message(sent(violation))).toBe(expected);
+  for (const word of [english.message, wordById]) expect(word(sent(violation))).toBe(expected);
 });
 
 test("a size in bytes needs no grammatical case", () => {
@@ -99,12 +100,6 @@ test.each([{ cause: "unheard of" }, { cause: "otherCurrency" }, { cause: {} }])(
     expect(german.message(violation)).toMatch(/^Geben Sie eine Zahl ein, .* 1234,56\.$/);
   },
 );
-
-test("a form with no provider words a constraint by the id that the app gave it", () => {
-  expect(defaultLocalizer.message(first(v.string(v.pattern(/@/, { id: "Email" })), "a"))).toBe(
-    "Enter a valid email address.",
-  );
-});
 
 test("details that hold a Set keep its members", () => {
   const violation = toViolation({ path: "", id: "Sizes", details: { all: new Set(["S", "M"]) }, message: "{all}" });

@@ -2,6 +2,7 @@ import type { ConstraintDefinition } from "../../engine/constraint.js";
 import type { Definition } from "../../engine/definition.js";
 import type { Problem } from "../../engine/problem.js";
 import { HOLE, Run, type RunOptions } from "../../engine/run.js";
+import type { Localizer } from "../../messages/localizer.js";
 import type { Segment } from "../../violation/path.js";
 import { Throttle } from "../throttle.js";
 import type { Field } from "../tree/field.js";
@@ -26,6 +27,8 @@ export interface Mark {
   readonly task?: Task;
   /** A server named this path, which leads to no field, and `field` is the nearest. */
   readonly unmatchedPath?: string | undefined;
+  /** Words a supplied violation where no provider does. It comes with the mark, as it needs the table of all English. */
+  readonly inEnglish?: Localizer["message"];
 }
 
 /** Gives the current state of something outside the form's values that a test read. */

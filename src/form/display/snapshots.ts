@@ -1,5 +1,6 @@
 import type { ConstraintDefinition } from "../../engine/constraint.js";
 import { allConstraints } from "../../engine/definition.js";
+import { defaultLocalizer } from "../../messages/default-localizer.js";
 import type { Localizer } from "../../messages/localizer.js";
 import type { ConstraintInfo, Violation } from "../../violation/violation.js";
 import { hasMarks, isError, violationOf } from "../checks/marks.js";
@@ -16,6 +17,7 @@ export interface Shown {
   readonly items: boolean | undefined;
   readonly kind: string | undefined;
   readonly label?: string | undefined;
+  readonly inEnglish: Mark["inEnglish"];
 }
 
 export function shownOf(mark: Mark): Shown {
@@ -23,11 +25,13 @@ export function shownOf(mark: Mark): Shown {
   const { takesMissing, isWhole } = field.schema;
   const isOpaque = below.length || unmatchedPath || takesMissing || isWhole || field.schema.kind === "custom";
   const [items, kind] = isOpaque ? [] : [isContainer(field), field.schema.kind];
-  return { violation: violationOf(mark), items, kind };
+  return { violation: violationOf(mark), items, kind, inEnglish: mark.inEnglish ?? field.tree.store.inEnglish };
 }
 
-export const wordShown = (localizer: Localizer, shown: Shown, label = shown.label): string =>
-  localizer.message(shown.violation, { items: shown.items, kind: shown.kind, label });
+export function wordShown(localizer: Localizer, shown: Shown, label = shown.label): string {
+  const word = (localizer === defaultLocalizer && shown.inEnglish) || localizer.message;
+  return word(shown.violation, { items: shown.items, kind: shown.kind, label });
+}
 
 /** The texts of these violations, none of them twice. */
 export const wordAll = (localizer: Localizer, list: readonly Shown[], label?: string): string[] =>

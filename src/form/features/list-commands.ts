@@ -2,6 +2,7 @@ import { resolved, type Entry } from "../../engine/definition.js";
 import { stepInto } from "../../engine/step.js";
 import { isPlain } from "../../engine/values.js";
 import { holdsAnything } from "../../input/packing.js";
+import { misuse } from "../../violation/misuse.js";
 import { writeByUser } from "../commands.js";
 import type { Field } from "../tree/field.js";
 import { pathOf } from "../tree/walk.js";
@@ -30,7 +31,11 @@ export interface ListHost {
 export function entryOf(list: Field, item: unknown): Entry {
   if (!list.schema.key || item == null) return [undefined, item];
   if (Array.isArray(item) && item.length <= 2) return [item[0], item[1]];
-  throw new TypeError(`"${pathOf(list)}" is a ${list.schema.kind}, so give each of its rows as [key, value].`);
+  throw misuse(
+    "argument:row",
+    process.env.NODE_ENV !== "production" &&
+      `"${pathOf(list)}" is a ${list.schema.kind}, so give each of its rows as [key, value].`,
+  );
 }
 
 /** Whether the last argument is `{ focus }`. Where that could be an item, it is one, unless it follows a blank row. */
@@ -49,7 +54,11 @@ export function listCommands(list: Field, host: ListHost): ListCommands {
     const index = typeof row === "object" ? rows().indexOf(host.fieldOf(row)) : row;
     if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= last) return index;
     const which = typeof row === "object" ? "that row" : `a row ${String(row as number)}`;
-    throw new RangeError(`"${pathOf(list)}" has ${rows().length} rows, and not ${which}.`);
+    throw misuse(
+      "no-row",
+      process.env.NODE_ENV !== "production" && `"${pathOf(list)}" has ${rows().length} rows, and not ${which}.`,
+      RangeError,
+    );
   };
   const splice = (start: number, count: number, added: () => Field[]): void =>
     writeByUser(list, () => editRows(list, start, count, added()), false, true);

@@ -1,7 +1,9 @@
 import { matchPath, type Place } from "../../engine/match-path.js";
-import { maskSecrets, withoutSecrets } from "../../engine/secrets.js";
+import { maskSecrets } from "../../engine/secrets.js";
 import { nameOf, type Step } from "../../engine/step.js";
-import { toViolation } from "../../messages/to-violation.js";
+import { safeViolation } from "../../engine/supplied.js";
+import { wordById } from "../../messages/word-by-id.js";
+import { misuse } from "../../violation/misuse.js";
 import type { ViolationInput } from "../../violation/violation.js";
 import { addMark, dropServerMarks, isError, markedFields } from "../checks/marks.js";
 import type { Mark } from "../checks/state.js";
@@ -72,7 +74,11 @@ export function placeViolations(
 ): void {
   if (!Array.isArray(violations)) {
     const method = isAdded ? "addViolations" : "setViolations";
-    throw new TypeError(`${method}() takes a list of violations. For a server's response, use readViolations().`);
+    throw misuse(
+      `argument:${method}`,
+      process.env.NODE_ENV !== "production" &&
+        `${method}() takes a list of violations. For a server's response, use readViolations().`,
+    );
   }
   const { tree, submission } = store;
   let errors: Mark[] = [];
@@ -83,11 +89,17 @@ export function placeViolations(
     const secrets = allSecrets(tree);
     let refusal: Mark | undefined;
     for (const given of violations as readonly ViolationInput[]) {
-      const { path, message, ...rest } = withoutSecrets(toViolation(given), secrets);
+      const { path, message, ...rest } = safeViolation(given, secrets);
       const problem = { message: maskSecrets(message, secrets), ...rest };
       const { place, isExact } = matchPath(sent, path);
       const { field } = place;
-      const mark = { field, problem, below: [], unmatchedPath: isExact ? undefined : path };
+      const mark = {
+        field,
+        problem,
+        below: [],
+        unmatchedPath: isExact ? undefined : path,
+        inEnglish: wordById,
+      };
       if (process.env.NODE_ENV !== "production") tree.observer?.onPlace(path, mark);
       if (isError(mark)) refusal ??= mark;
       if (field.parent && (field.changedAt > sentAt || !isInForm(field))) continue;

@@ -3,6 +3,7 @@ import { resolved, type Definition } from "../../engine/definition.js";
 import { nameOf, stepInto, unknownPath, type Step } from "../../engine/step.js";
 import { readText } from "../../input/read-text.js";
 import { parsePath, type Segment } from "../../violation/path.js";
+import { misuse } from "../../violation/misuse.js";
 import { isContainer, listOf, type Field } from "./field.js";
 import { assign, bind, childOf, createRow } from "./structure.js";
 import { valueOf } from "./values.js";
@@ -36,7 +37,7 @@ export function enter(field: Field, [segment, schemas]: Step, byOrigin = false):
 /** A row that does not exist yet. It joins its list when it is written to, or when the list grows to it. */
 function awaitedRow(list: Field, segment: Segment, path: string, schema: Definition): Field {
   if (!schema.item || (typeof segment === "object" && "where" in segment)) {
-    throw new Error(`No row matches the path "${path}" now.`);
+    throw misuse("no-row", process.env.NODE_ENV !== "production" && `No row matches the path "${path}" now.`, Error);
   }
   const name = nameOf(segment);
   const key = schema.key && readText(resolved(schema.key), name, {});

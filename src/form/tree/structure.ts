@@ -6,6 +6,7 @@ import { MAX_DEPTH } from "../../engine/run.js";
 import { keyText } from "../../engine/step.js";
 import { getProperty, isBlank, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import { readText } from "../../input/read-text.js";
+import { misuse } from "../../violation/misuse.js";
 import { Field, isContainer, markSecret } from "./field.js";
 import { build, markChanged, record } from "./journal.js";
 import { assignLeaf, followNotation, formatOf, leafInput, setInput, textOf, toInput } from "./leaf.js";
@@ -21,8 +22,11 @@ export const propertyOf = (owner: unknown, key: string): unknown =>
 
 function createField(parent: Field, schema: Definition, name = ""): Field {
   if (parent.depth >= MAX_DEPTH) {
-    throw new Error(
-      `The form is over ${MAX_DEPTH} levels deep at "${pathOf(parent).slice(0, 40)}…". Is a value cyclic?`,
+    throw misuse(
+      "too-deep",
+      process.env.NODE_ENV !== "production" &&
+        `The form is over ${MAX_DEPTH} levels deep at "${pathOf(parent).slice(0, 40)}…". Is a value cyclic?`,
+      Error,
     );
   }
   const field = new Field(parent.tree, resolved(schema), parent, name);

@@ -2,6 +2,7 @@ import { UNREADABLE } from "../../engine/codec.js";
 import type { Entry } from "../../engine/definition.js";
 import { keyText } from "../../engine/step.js";
 import { readText } from "../../input/read-text.js";
+import { misuse } from "../../violation/misuse.js";
 import { controlOf, isContainer, type Field } from "./field.js";
 import { markChanged } from "./journal.js";
 import { formatOf, isValue, leafInput, setInput, shownInput, textOf } from "./leaf.js";
@@ -32,7 +33,12 @@ function attach(field: Field): void {
     const { parent: list, entry: row = own } = own;
     if (row.applies || !list.schema.item || list.list?.awaited?.get(row.name) !== row) continue;
     const start = list.rows?.length ?? 0;
-    if (row.index - start > MAX_GAP) throw new RangeError(`"${pathOf(row)}" is too far past the list's ${start} rows.`);
+    if (row.index - start > MAX_GAP)
+      throw misuse(
+        "no-row",
+        process.env.NODE_ENV !== "production" && `"${pathOf(row)}" is too far past the list's ${start} rows.`,
+        RangeError,
+      );
     const added: Field[] = [];
     for (let index = start; index < row.index; index++) added.push(takeRow(list, String(index)));
     spliceRows(list, start, 0, [...added, takeRow(list, row.name)]);

@@ -14,8 +14,6 @@ import { inDocumentOrder, isElement, tryFocus } from "./focus.js";
 import { hooksFor, hooksOn, type MountedHook } from "./mounted-hook.js";
 import { warnOfInvisible } from "./warn-of-invisible.js";
 
-declare const process: { env: { NODE_ENV?: string } };
-
 interface FocusRequest {
   readonly fields: Field[];
   readonly isFailure: boolean;
@@ -55,6 +53,8 @@ export class FormView implements Platform {
   /** Counts the refs given out, which gives each row its key. */
   handles = 0;
   prepare: Platform["prepare"] = () => undefined;
+  /** Called as a submit begins, with the button that was pressed. */
+  declare beforeSubmit?: (submitter: HTMLButtonElement | undefined) => void;
   /** Set once the entries of a record are listed, since two of them may then have one path. */
   declare controlNameOf?: (field: Field) => string;
   declare warnOfInvisible?: (errors: readonly Mark[]) => void;

@@ -1,4 +1,5 @@
 import type { PackedEntry } from "../../form/features/pack.js";
+import { replays } from "./replays.js";
 
 export function fill(data: FormData, entries: PackedEntry[]): FormData {
   for (const [name, value] of entries) data.append(name, value);
@@ -67,9 +68,6 @@ export function submitNatively(
     withEntries(form, entries, () => HTMLFormElement.prototype.submit.call(form)),
   );
 }
-
-/** The submit events that we dispatch ourselves, each with what the form's own handler is to do about it. */
-export const replays = /* @__PURE__ */ new WeakMap<object, (event: Event) => void>();
 
 /**
  * Dispatches a submit event for React to act on, and says whether anything took it. Only React knows a button's
