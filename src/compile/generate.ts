@@ -3,6 +3,7 @@
 import type { ConstraintDefinition } from "../engine/constraint.js";
 import type { Definition, Judge } from "../engine/definition.js";
 import { applyToIncomplete, conclude, makesContainer } from "../engine/judge.js";
+import { lookAhead } from "../engine/look-ahead.js";
 import type { ListWalk, Member, ObjectWalk, Outline, Walk } from "../engine/outline.js";
 import { DEFAULT_GROUPS, HOLE, type Run } from "../engine/run.js";
 import { getProperty, isBlank, isRecord, setProperty } from "../engine/values.js";
@@ -109,6 +110,7 @@ const listCode = (source: Source, { item }: ListWalk): string => `
       value = input[index];
       ${valueCode(source, item, "keys[depth] = index;")}
       output[index] = value;
+      ${source.name(lookAhead)}(run);
     }`,
   )}`;
 

@@ -14,7 +14,7 @@ export interface EmailOptions extends ConstraintOptions {
 }
 
 // Nearly all addresses look like this, and one of at most 64 characters can break no limit of length.
-const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/i;
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[-.][a-z\d]+)*$/i;
 
 // Atoms joined by dots, or a quoted string; then an address literal or a domain.
 const MAILBOX =
@@ -29,10 +29,11 @@ const exceeds = (text: string, octets: number): boolean =>
   text.length > octets || (text.length * 3 > octets && new TextEncoder().encode(text).length > octets);
 
 function isMailbox(text: string, { dotless, ascii }: EmailOptions): boolean {
+  if (!text.includes("@") || text.endsWith("@")) return false;
   // U+FFFD is what a wrong decoding leaves of a letter.
   if (exceeds(text, 254) || (ascii ? /[^ -~]/ : /[\p{Cs}\ufffd]/u).test(text) || text !== cleanPasted(text))
     return false;
-  const [, local, ipv6Tag, literal, domain] = (text.includes("@") && MAILBOX.exec(text)) || [];
+  const [, local, ipv6Tag, literal, domain] = MAILBOX.exec(text) ?? [];
   if (!local || exceeds(local, 64)) return false;
   if (literal) {
     // RFC 5321 allows leading zeros, and has `::` stand for at least two groups.

@@ -50,6 +50,6 @@ export function size(options: SizeOptions): Constraint<Sized> {
         countText && typeof value === "string" ? countText(value, value.length > max ? max + 1 : min) : sizeOf(value);
       return count === undefined ? "string" : count >= min && count <= max;
     },
-    { demanding: min > 0, extra: unit ? { unit } : {} },
+    { demanding: min > 0, extra: unit && { unit } },
   );
 }

@@ -52,11 +52,12 @@ export function define(parts: Parts, given: readonly unknown[]): Definition {
   if (process.env.NODE_ENV !== "production") warnOfMisplaced(parts, all);
   const holdsSecret = parts.isSecret || parts.children?.some((child) => child.holdsSecret);
   if (holdsSecret) all = all.map(redacted);
-  const waiting = all.filter(({ defer }) => defer);
+  // `filter` would reserve room for 17 constraints in every schema.
+  const waits = all.some(({ defer }) => defer);
   const schema = new Definition(parts, {
     holdsSecret,
-    constraints: all.filter(({ defer }) => !defer),
-    asyncConstraints: waiting.length ? waiting : undefined,
+    constraints: waits ? all.filter(({ defer }) => !defer) : all,
+    asyncConstraints: waits ? all.filter(({ defer }) => defer) : undefined,
   });
   return Object.assign(schema, { judge: judgeFor(schema) });
 }

@@ -50,15 +50,11 @@ export function missingProblem(schema: Definition): Problem {
 /** Whether its output is a container of the validation's own making. */
 export const makesContainer = ({ children, isWhole }: Definition): boolean => !!children && !isWhole;
 
-/** Builds the function that judges a value: presence, type and children, then its own constraints. */
-export function judgeFor(schema: Definition): Judge {
-  const { parse, constraints, asyncConstraints, takesMissing, blankIsMissing } = schema;
+/** Judges a value that is not missing. */
+function presentJudge(schema: Definition): Judge {
+  const { parse, constraints, asyncConstraints } = schema;
   const isContainer = makesContainer(schema);
-  // Most values are leaves of the right type with no async check, and need no account of holes and jobs.
-  const keeps = asyncConstraints ? undefined : parse.keeps;
-  let missing: Problem | undefined;
-
-  const judgeFully: Judge = (input, run) => {
+  return (input, run) => {
     const { holes, deferred } = run;
     let value = parse(input, run);
     const isComplete = run.holes === holes;
@@ -74,12 +70,21 @@ export function judgeFor(schema: Definition): Judge {
     }
     return value;
   };
+}
 
+/** Builds the function that judges a value: presence, type and children, then its own constraints. */
+export function judgeFor(schema: Definition): Judge {
+  const { parse, constraints, takesMissing, blankIsMissing } = schema;
+  // Most values are leaves with no async check, and need no account of holes and jobs.
+  const keeps = schema.asyncConstraints ? undefined : parse.keeps;
+  const judgeOther = keeps ? parse : presentJudge(schema);
+  let missing: Problem | undefined;
+  // One function for all kinds, which V8 can inline into a walk.
   const judge: Judge = (input, run) => {
     if (input == null ? !takesMissing : blankIsMissing && isBlank(input)) {
       return run.hole((missing ??= missingProblem(schema)));
     }
-    if (keeps === undefined || !keeps(input)) return judgeFully(input, run);
+    if (keeps === undefined || !keeps(input)) return judgeOther(input, run);
     run.schema = schema;
     return applyConstraints(constraints, input, run);
   };

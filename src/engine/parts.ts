@@ -63,7 +63,7 @@ export interface Traits {
   /** The app's own function behind an async check, by which a form tells it from another schema's. */
   source?: unknown;
   /** Arguments that shape the verdict and are not in `details`, so that it can be written as data. */
-  extra?: Details;
+  extra?: Details | undefined;
   /** It is the app's own code, so its id alone does not say what it does. */
   isOpaque?: boolean;
 }
@@ -146,7 +146,7 @@ export interface Parts {
   readonly kind: string;
   /** Checks the type of a value that is not missing, and judges its children. */
   readonly parse: Judge & {
-    /** Tells the values that `parse` would only hand back, so that it need not be called for them. */
+    /** Set if `parse` only hands back these values, so that it need not be called for them, and refuses all others. */
     readonly keeps?: (value: unknown) => boolean;
   };
   /** The schemas directly below it. */
@@ -163,7 +163,7 @@ export interface Parts {
   readonly empty?: unknown;
   /** A primitive that is the same for equal values, where one value has several spellings. */
   readonly identify?: (value: never) => unknown;
-  readonly control?: ControlHints;
+  readonly control?: ControlHints | undefined;
   readonly isSecret?: boolean;
   readonly trims?: boolean;
   readonly options?: readonly unknown[];
@@ -189,6 +189,8 @@ export interface Parts {
 
   /** Unions, which are whole. */
   readonly anyOf?: readonly Definition[];
+  /** The first option that may look inside a value. */
+  readonly firstOption?: (input: object) => Definition | undefined;
   /** On an object that holds the keys of several and leaves the choice to a rule: each of them, for a form to offer. */
   readonly layouts?: (() => readonly Definition[]) | undefined;
   /** On a schema that takes values of other structures than its own: each of them, for a form to offer. */

@@ -11,6 +11,7 @@ export const HOLE: unique symbol = /* @__PURE__ */ Symbol("hole");
 
 export const DEFAULT_GROUPS: readonly string[] = ["default"];
 export const MAX_DEPTH = 256;
+export const MAX_VISITS = 10_000_000;
 
 // Writing out paths is work too: 100,000 violations 250 levels down would take over a gigabyte.
 const VISITS_PER_SEGMENT = 5;
@@ -37,6 +38,9 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
   depth = 0;
   visits = 0;
   found: Finding[] = [];
+  /** What is being judged, until `lookAhead` has counted it. */
+  root: Definition | undefined;
+  input: unknown;
   output: unknown;
   /** These only grow: a caller compares before and after to learn what happened below it. */
   errors = 0;
@@ -87,6 +91,8 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
   }
 
   judge(schema: Definition, input: unknown): this {
+    this.root = schema;
+    this.input = input;
     this.output = schema.judge(input, this as never);
     return this;
   }
@@ -129,6 +135,7 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
 
   /** Whether a container with so many children may be entered. */
   admits(children: number): boolean {
+    if (this.isHalted) return false;
     const depth = this.options.limits?.depth ?? MAX_DEPTH;
     if (this.depth >= depth) this.exceed("depth", depth);
     else this.#spend(children);
@@ -136,7 +143,7 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
   }
 
   #spend(visits: number): void {
-    const max = this.options.limits?.visits ?? 10_000_000;
+    const max = this.options.limits?.visits ?? MAX_VISITS;
     if ((this.visits += visits) > max) this.exceed("visits", max);
   }
 

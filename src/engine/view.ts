@@ -15,14 +15,17 @@ export class Incomplete {
   }
 }
 
+// Made once, since taking a stack trace costs more than most tests.
+let ended: Error | undefined;
+
 export function endTest(run: Run): never {
   run.isEnded = true;
-  throw misuse(
+  throw (ended ??= misuse(
     "ended-test",
     process.env.NODE_ENV !== "production" &&
       "A test read a value that is missing or of the wrong type, which ends it. This is not a fault.",
     Error,
-  );
+  ));
 }
 
 /** The value as a test may read it. A container keeps its identity, so that `indexOf` works. */

@@ -1,6 +1,7 @@
 import { UNREADABLE, type Codec } from "../engine/codec.js";
 import { define, typed, type Definition } from "../engine/definition.js";
 import { problemOf, type Problem } from "../engine/problem.js";
+import type { Run } from "../engine/run.js";
 import type { AllOf, Constraints, Fitting, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
 import { OneOf } from "../messages/english.js";
@@ -44,18 +45,12 @@ export function defineOneOf(list: readonly Option[], constraints: readonly unkno
     );
   }
   const options = new Set<unknown>(list);
+  const accepts = (value: unknown): boolean => options.has(value);
   let problem: Problem | undefined;
-  return define(
-    {
-      kind: "oneOf",
-      options: [...options],
-      accepts: (value) => options.has(value),
-      codec: optionCodec(options),
-      parse: (input, run) =>
-        options.has(input) ? input : run.hole((problem ??= problemOf("OneOf", OneOf, { options: [...options] }))),
-    },
-    constraints,
-  );
+  const parse = (input: unknown, run: Run): unknown =>
+    accepts(input) ? input : run.hole((problem ??= problemOf("OneOf", OneOf, { options: [...options] })));
+  parse.keeps = accepts;
+  return define({ kind: "oneOf", options: [...options], accepts, codec: optionCodec(options), parse }, constraints);
 }
 
 /** One of these strings, numbers or booleans. A form gives the typed option, not its text. */

@@ -7,6 +7,7 @@ import {
   type Definition,
   type Entry,
 } from "../engine/definition.js";
+import { lookAhead } from "../engine/look-ahead.js";
 import { problemOf } from "../engine/problem.js";
 import { HOLE, type Run } from "../engine/run.js";
 import { keyText } from "../engine/step.js";
@@ -46,6 +47,7 @@ function defineKeyed(kind: string, collection: Collection, given: unknown[], con
       keys[depth] = { key: name };
       outputs.push([outputKey, item.judge(ownItem, run)]);
       namedKeys.push([name, outputKey]);
+      lookAhead(run);
       if (run.isHalted) break;
     }
     run.depth = depth;

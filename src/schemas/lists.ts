@@ -1,4 +1,5 @@
 import { define, standalone, typed, type Collection, type Definition } from "../engine/definition.js";
+import { lookAhead } from "../engine/look-ahead.js";
 import { generatedIn, outlined, type Walk } from "../engine/outline.js";
 import type { Run } from "../engine/run.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
@@ -14,6 +15,7 @@ function judgeItems(items: readonly unknown[], { judge }: Definition, run: Run):
   for (let index = 0; index < items.length && !run.isHalted; index++) {
     keys[depth] = index;
     outputs[index] = judge(items[index], run);
+    lookAhead(run);
   }
   run.depth = depth;
   return outputs;

@@ -38,7 +38,7 @@ export function string<Cs extends Fitting<string>>(
       empty: allowsBlank ? "" : undefined,
       isSecret: secret || confidential,
       trims,
-      control: secret ? { type: "password" } : { ...control },
+      control: secret ? { type: "password" } : control,
     },
     constraints,
   );

@@ -30,6 +30,14 @@ function wrongTag(tags: Tags, input: object): string | undefined {
   })?.[0];
 }
 
+/** False only if the option is sure to refuse the value for its type. */
+function mayTake({ kind, accepts, preprocessed }: Definition, input: object): boolean {
+  if (preprocessed) return true;
+  if (kind === "array" || kind === "tuple") return Array.isArray(input);
+  if (kind === "object" || kind === "record" || kind === "variant") return isRecord(input);
+  return !accepts || accepts(input);
+}
+
 function isOfOtherType({ schema, found }: Attempt, input: unknown, depth: number): boolean {
   if (schema.options) return !schema.accepts!(input);
   return found.some(({ at, problem }) => at.length === depth && problem.constraint.id === "Type");
@@ -81,8 +89,7 @@ function attemptOnce(
   return attempts;
 }
 
-function parserOf(options: readonly Definition[], shape: Shape | undefined): Judge {
-  const tags = options.map(tagsOf);
+function parserOf(options: readonly Definition[], tags: readonly Tags[], shape: Shape | undefined): Judge {
   const hasTags = tags.some((own) => own.length);
   const choices = [...new Set(options.flatMap((option) => option.options ?? []))].filter((own) => own !== null);
   let noChoice: Problem | undefined;
@@ -139,9 +146,12 @@ export function defineUnion(options: readonly Definition[], constraints: readonl
   const takesMissing = options.some((option) => option.takesMissing);
   // Where one option takes anything, each says for itself what blank text is.
   const reading = { ...readingOf(options, unite), ...(takesMissing && { blankIsMissing: false }) };
-  const parse = parserOf(options, reading.shape);
+  const tags = options.map(tagsOf);
+  const parse = parserOf(options, tags, reading.shape);
+  const firstOption = (input: object): Definition | undefined =>
+    options.find((option, index) => mayTake(option, input) && wrongTag(tags[index]!, input) === undefined);
   const union = define(
-    { ...reading, kind: "union", anyOf: options, children: options, isWhole: true, takesMissing, parse },
+    { ...reading, kind: "union", anyOf: options, firstOption, children: options, isWhole: true, takesMissing, parse },
     constraints,
   );
   const lenient = options.filter(({ fallback }) => fallback);

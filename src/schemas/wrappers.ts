@@ -8,6 +8,7 @@ import {
   type Changes,
   type Wrapping,
 } from "../engine/definition.js";
+import { lookAhead } from "../engine/look-ahead.js";
 import { outlined } from "../engine/outline.js";
 import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
@@ -32,7 +33,10 @@ export function defineLazy(get: () => Definition, conditions?: Wrapping["conditi
     }
   };
   const rewrap: Wrapping["rewrap"] = (own, changes) => defineLazy(() => wrap(resolve(), changes), own.conditions);
-  const judge: Definition["judge"] = (input, run) => resolve().judge(input, run);
+  const judge: Definition["judge"] = (input, run) => {
+    lookAhead(run);
+    return resolve().judge(input, run);
+  };
   return new Definition(define({ kind: "lazy", parse: judge }, []), { resolve, judge, conditions, rewrap });
 }
 

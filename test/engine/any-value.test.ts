@@ -81,6 +81,41 @@ describe("a limit stops the validation and is named", () => {
     expect(limitOf(v.array(v.unknown()), Array(2 ** 32 - 1))).toEqual(visits);
     expect(limitOf(v.unknown(v.unique()), Array(2 ** 32 - 1))).toEqual(visits);
   });
+
+  const pair = (inner: unknown) => ({ kind: "a", a: inner, b: inner });
+  const shared: Record<string, [(self: v.Schema) => v.Schema, (inner: unknown) => unknown]> = {
+    array: [v.array, (inner) => [inner, inner]],
+    tuple: [(a) => v.tuple([a, a]), (inner) => [inner, inner]],
+    set: [(a) => v.set(v.array(a)), (inner) => new Set([[inner], [inner]])],
+    object: [(a) => v.object({ a, b: a }), pair],
+    "object that keeps unknown keys": [(a) => v.object({ a, b: a }, v.unknownKeys("keep")), pair],
+    condition: [(a) => v.object({ kind: v.string(), a, b: v.when("kind", "a", a) }), pair],
+    variant: [(a) => v.variant("kind", { a: v.object({ a, b: a }) }), pair],
+    record: [(a) => v.record(v.string(), a), (a) => ({ a, b: a })],
+    map: [(a) => v.map(v.string(), a), (a) => new Map(Object.entries({ a, b: a }))],
+    union: [(a) => v.union([v.string(), v.array(a), v.object({ a, b: a })]), pair],
+  };
+
+  test.for(Object.entries(shared))("long before 10,000,000 visits are spent on a shared %s", ([, [make, wrap]]) => {
+    let visited = 0;
+    const counts = v.check(() => ++visited > 0);
+    const schema: v.Schema = v.optional(v.lazy(() => v.transform(make(schema), (own) => own)));
+    const root = v.array(v.object({ value: schema, count: v.string(counts) }));
+    const input = Array<unknown>(100_000).fill({ value: nested(7, wrap, null), count: "a" });
+    expect(v.validate(root, input).violations).toMatchObject([
+      { constraint: { details: { limit: "visits", max: 10_000_000 } } },
+    ]);
+    expect(visited).toBeLessThan(1000);
+  });
+
+  test("at its very number, also in a long validation", () => {
+    const schema = v.array(v.object({ on: v.boolean(), list: v.when("on", true, v.array(v.number())) }));
+    const list = Array<number>(1000).fill(1);
+    const input = Array.from({ length: 600 }, (_, index) => ({ on: index < 300, list }));
+    const visits = 600 + 600 * 2 + 300 * 1000;
+    expect(limitOf(schema, input, { visits })).toBeUndefined();
+    expect(limitOf(schema, input, { visits: visits - 1 })).toEqual({ limit: "visits", max: visits - 1 });
+  });
 });
 
 const KEYS = ["a", "b", "kind", "__proto__", "constructor", "toString"];

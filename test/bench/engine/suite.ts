@@ -9,6 +9,7 @@ import type { Check, EngineLibrary, Report } from "./workload.js";
 
 export const engineLibraries = {
   fieldproof: "Fieldproof",
+  "fieldproof-compiled": "Fieldproof, `compile` (generates code)",
   plain: "Plain `if` statements",
   valibot: "Valibot",
   zod: "Zod (generates code)",
@@ -22,6 +23,7 @@ const OTHER_SCHEMAS = 60;
 const VARIANTS = 64;
 const ROUND_MS = 100;
 const TARGET = 2.5;
+const PEERS = ["valibot", "zod", "zod-compile", "ajv", "arktype"];
 
 interface Entrant {
   readonly id: keyof typeof engineLibraries;
@@ -90,11 +92,16 @@ function compareThroughput(entrants: Entrant[], workloads: Workload[], rounds: n
         samples.add(entrant.id, workload.title, callsPerSecond(entrant, workload, ROUND_MS) / 1000);
 
   const titles = workloads.map(({ title }) => title);
+  const toBestPeer = (title: string): number | undefined => {
+    const ratios = PEERS.map((peer) => samples.ratio("fieldproof-compiled", title, peer));
+    return ratios.includes(undefined) ? undefined : Math.min(...(ratios as number[]));
+  };
   printTable(
     ["Thousand validations a second; Valibot = 1", ...titles],
     [
       ...entrants.map(({ id }) => [engineLibraries[id], ...titles.map((title) => samples.cell(id, title, "valibot"))]),
       ["Target", ...titles.map((title) => target(samples.ratio("fieldproof", title, "valibot"), "≥", TARGET))],
+      ["Target, compiled; the best peer = 1", ...titles.map((title) => target(toBestPeer(title), "≥", 1))],
     ],
   );
 }
@@ -128,8 +135,8 @@ function compareStart(entrants: Entrant[], rounds: number): void {
   );
 }
 
-async function profile(workloads: Workload[]): Promise<void> {
-  const entrant = await enter("fieldproof");
+async function profile(id: Entrant["id"], workloads: Workload[]): Promise<void> {
+  const entrant = await enter(id);
   const session = new Session();
   session.connect();
   await session.post("Profiler.enable");
@@ -146,7 +153,8 @@ async function profile(workloads: Workload[]): Promise<void> {
 
 export async function engineSuite(options: Options): Promise<void> {
   const workloads = workloadsOf(options);
-  if (options.profile) return profile(workloads);
+  if (options.profile)
+    return profile(options.libs?.includes("fieldproof-compiled") ? "fieldproof-compiled" : "fieldproof", workloads);
   const entrants: Entrant[] = [];
   for (const id of chosen(keysOf(engineLibraries), options.libs)) entrants.push(await enter(id));
   if (!entrants.length) return;
