@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import * as v from "fieldproof";
 import { compile } from "fieldproof/compile";
@@ -152,8 +153,8 @@ const settings = fc.constantFrom<v.ValidateOptions>(
 async function outcome(schema: v.Schema, input: unknown, given: v.ValidateOptions) {
   calls = [];
   const result = await v.validateAsync(schema, input, given);
-  // As JSON too, since `toEqual` does not mind the order of keys.
-  return { result, text: JSON.stringify(result), calls };
+  // As text, since `toEqual` minds neither the order of keys nor those that hold `undefined`.
+  return { isValid: result.isValid, text: inspect(result, { depth: null }), calls };
 }
 
 test("a compiled schema gives the same output and violations, and runs the same checks in the same order", async () => {
@@ -164,7 +165,7 @@ test("a compiled schema gives the same output and violations, and runs the same 
       for (const input of inputs) {
         const expected = await outcome(schema, input, given);
         expect(await outcome(compiled, input, given)).toEqual(expected);
-        seen[expected.result.isValid ? "valid" : "invalid"]++;
+        seen[expected.isValid ? "valid" : "invalid"]++;
       }
     }),
     seeded(500),
