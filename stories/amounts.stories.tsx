@@ -176,7 +176,7 @@ export const Masked: Story = {
       {
         button: "Donate",
         success: "Thank you.",
-        edit: () => userEvent.type(canvas.getByLabelText("Card number"), "{Backspace}"),
+        edit: () => userEvent.clear(canvas.getByLabelText("Card number")),
       },
     );
     await expect(args.save).toHaveBeenCalledWith({ amount: "1200.5", card: "4111111111111111" });
