@@ -15,7 +15,8 @@ export const runAction = (store: Store, setOnShown: SetOnShown, call: () => unkn
     };
     startTransition(() => {
       const called = new Promise((settle) => settle(call())).then(undefined, (error: unknown) => {
-        end(true);
+        // Next.js's redirect is an action's way to succeed.
+        end(!String((error as { digest?: unknown } | null)?.digest).startsWith("NEXT_REDIRECT"));
         // A redirect is thrown too, so this is for React's boundaries and not for `onError`.
         setOnShown(() => {
           throw error;

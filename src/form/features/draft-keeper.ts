@@ -71,6 +71,8 @@ export class DraftKeeper {
     { readonly promise: Promise<boolean>; readonly beganAt: number; isOut?: boolean; wasLeft?: boolean } | undefined;
   #editedAt = 0;
   #isInterrupted = false;
+  /** When a submit went out that ended with no answer: its action threw or outlived the form, or a reply is to come. */
+  #unansweredAt: number | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDue = false;
   #openWrites = 0;
@@ -131,6 +133,7 @@ export class DraftKeeper {
   readonly clear = (): void => {
     this.#isCleared = true;
     this.#hasEdits = this.#isInterrupted = false;
+    this.#unansweredAt = undefined;
     this.#missing.clear();
     this.#write();
     this.#tell();
@@ -195,17 +198,24 @@ export class DraftKeeper {
 
   readonly #follow = (): void => {
     const { submission, tree } = this.#store;
-    const { promise, savedAt, isSuccessful, isRefused } = submission;
+    const { promise, savedAt, isSuccessful, isRefused, refusal } = submission;
     const submit = this.#submit;
     if (submit && submit.promise !== promise) {
       this.#submit = undefined;
       if (submit.isOut || isSuccessful) this.#isInterrupted = !!submit.wasLeft && !isSuccessful && !isRefused;
+      if ((submit.isOut || this.#store.handedOver) && isRefused && !refusal) this.#unansweredAt = tree.sentAt ?? 0;
       if (isSuccessful && this.#editedAt <= savedAt) this.clear();
-      else if (submit.isOut) this.#write();
+      else if (submit.isOut || this.#unansweredAt !== undefined) this.#write();
     } else if (submit && !submit.isOut && savedAt > submit.beganAt && promise !== submission.autosaved) {
       submit.isOut = true;
       this.#isInterrupted = false;
+      this.#unansweredAt = undefined;
       this.#write();
+    } else if (this.#unansweredAt !== undefined && (isSuccessful || refusal)) {
+      const isAllSent = isSuccessful && this.#editedAt <= this.#unansweredAt;
+      this.#unansweredAt = undefined;
+      if (isAllSent) this.clear();
+      else this.#write();
     }
     if (promise) this.#submit ??= { promise, beganAt: tree.clock };
     this.#tell();
@@ -230,7 +240,7 @@ export class DraftKeeper {
       root: this.#hasEdits ? draft.root : {},
       state: this.#isCleared ? undefined : this.#state,
       omitted: omitted.length ? omitted : undefined,
-      isSubmitting: this.#isInterrupted || this.#submit?.isOut || undefined,
+      isSubmitting: this.#isInterrupted || this.#submit?.isOut || this.#unansweredAt !== undefined || undefined,
     };
     const isNeeded = Object.keys(stored.root).length || stored.state !== undefined || omitted.length;
     return isNeeded || stored.isSubmitting ? stored : undefined;

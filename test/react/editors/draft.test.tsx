@@ -2,15 +2,13 @@ import { act, fireEvent } from "@testing-library/react";
 import * as v from "fieldproof";
 import { useAutosave, useDraft, useValidatedField, type DraftOptions } from "fieldproof/react";
 import { useState } from "react";
-import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { enter, input, inputs, mountForm, run, start, type } from "../../support/forms.js";
 import { hidePage, Lines, memoryStorage, mountWith, pass, press, withFakeTimers } from "./support.js";
 
 withFakeTimers();
-afterEach(() => {
-  vi.restoreAllMocks();
-  sessionStorage.clear();
-});
+beforeEach(() => sessionStorage.clear());
+afterEach(() => void vi.restoreAllMocks());
 
 const schema = v.object({
   name: v.string(),
@@ -196,6 +194,21 @@ describe("a submit", () => {
     expect(third.status()).toBe("interrupted");
     await run(() => third.form.submit());
     expect([third.status(), sessionStorage.length]).toEqual(["empty", 0]);
+  });
+
+  test.each([
+    ["a success", [], ["empty", ""]],
+    ["a refusal", [{ path: "name", message: "Taken." }], ["restored", "Ada"]],
+  ])("that a router sends is out until its reply, which is %s", async (_, violations, expected) => {
+    const page = mountEditor({}, { reply: undefined });
+    const element = input("name").form!;
+    element.setAttribute("action", "/order");
+    element.addEventListener("submit", (event) => event.preventDefault());
+    type("name", "Ada");
+    await run(() => page.form.submit());
+    expect([page.status(), sessionStorage.getItem("k")]).toEqual(["saved", expect.stringContaining("isSubmitting")]);
+    page.update({ options: { reply: { violations } } });
+    expect([reload(page).status(), input("name").value]).toEqual(expected);
   });
 
   test("that the browser fails as the page unloads may have gone out too", async () => {
