@@ -4,7 +4,7 @@ import { edit, leave } from "./display/visibility.js";
 import type { Store } from "./store.js";
 import { isContainer, type Field } from "./tree/field.js";
 import { fits } from "./tree/schema-default.js";
-import { pathOf } from "./tree/walk.js";
+import { isComputed, pathOf } from "./tree/walk.js";
 import { noteTidied, showDefault, tidyText, writeTyped, writeValue } from "./tree/write.js";
 
 // The app's writes, checked at the call so that a mistake is named and does not quietly empty a field.
@@ -12,6 +12,9 @@ import { noteTidied, showDefault, tidyText, writeTyped, writeValue } from "./tre
 type Write = () => void;
 
 export function valueWrite(field: Field, value: unknown): Write {
+  if (process.env.NODE_ENV !== "production" && isComputed(field)) {
+    console.warn(`Fieldproof: "${pathOf(field)}" is computed, so setValue() leaves it as it is.`);
+  }
   if (value != null && isContainer(field) && !fits(field, value)) {
     const { kind } = field.schema;
     throw misuse(

@@ -90,7 +90,7 @@ export class Store implements CheckHost {
   notificationCount = 0;
 
   /** Get the journal before the checks run. What they write is part of the same transaction. */
-  readonly journalReaders = new Set<(changes: readonly Change[]) => void>();
+  readonly journalReaders = new Set<(changes: readonly Change[], isDerived?: boolean) => void>();
   /** Waits for checks. They are called after each transaction, before anyone is notified. */
   readonly waiters = new Set<Listener>();
   /** Hooks on the whole form, and the app's subscribers. */
@@ -168,20 +168,25 @@ export class Store implements CheckHost {
     }
   }
 
+  readJournal(isDerived?: boolean): void {
+    const { tree } = this;
+    const { journal } = tree;
+    if (!journal.length) return;
+    tree.journal = [];
+    for (const change of journal) {
+      const { display } = change.field;
+      if (change.kind === "moved" && display) display.moves = (display.moves ?? 0) + 1;
+      invalidate(change.field);
+      followChange(change);
+    }
+    for (const read of this.journalReaders) this.attempt(() => read(journal, isDerived));
+  }
+
   /** Brings the verdicts up to date with what has been written. Only a write that goes on from them calls it. */
   revalidate(mayDefer = false): void {
     const { tree } = this;
-    const { journal, checks } = tree;
-    if (journal.length) {
-      tree.journal = [];
-      for (const change of journal) {
-        const { display } = change.field;
-        if (change.kind === "moved" && display) display.moves = (display.moves ?? 0) + 1;
-        invalidate(change.field);
-        followChange(change);
-      }
-      for (const read of this.journalReaders) this.attempt(() => read(journal));
-    }
+    const { checks } = tree;
+    this.readJournal();
     runChecks(tree, mayDefer);
     if (checks.reports.length) for (const [task, previous] of checks.reports.splice(0)) noteNewMarks(task, previous);
   }

@@ -108,7 +108,9 @@ export function whenChecked(
     if (errors.length && state !== "starting") store.transact(() => shown.forEach(revealAll));
     then(errors.length || state !== "altered" ? errors : undefined);
   };
-  const cancelOnChange = (changes: readonly Change[]): void => {
+  const cancelOnChange = (changes: readonly Change[], isDerived?: boolean): void => {
+    // A computed field may get its value only when a check has answered.
+    if (isDerived) return;
     if (changes.some(isUserEdit)) state = "cancelled";
     else if (state !== "cancelled" && changes.some((change) => alters(change, scope))) state = "altered";
     else return;

@@ -68,7 +68,9 @@ export class EntryReader {
           schema,
           own.find((entry) => !isEmpty(entry)),
         );
-      if (input != null && input !== schema.empty && !isBlank(input)) this.#filled++;
+      // Blank text that another library is given makes its optional object present.
+      const isHandedOver = input === "" && own.length > 0 && schema.empty === "" && schema.codec?.readsBlank;
+      if (isHandedOver || (input != null && input !== schema.empty && !isBlank(input))) this.#filled++;
     } else if (given.resolve && schema.shape && schema.fallback && !entries.length) {
       // This is where a recursive schema ends.
       return [undefined, undefined];

@@ -15,8 +15,9 @@ import {
   type Control,
 } from "./dom/content.js";
 import { Controls } from "./dom/controls.js";
-import { viewOf } from "./dom/form-view.js";
+import { lockAt, viewOf } from "./dom/form-view.js";
 import { PointerWatch } from "./dom/pointer.js";
+import { isActive } from "./field-description.js";
 import type { FieldSnapshot } from "./field-snapshot.js";
 import type { ControlEvent, FieldOptions } from "./field-types.js";
 import { lockOf } from "./dom/lock.js";
@@ -64,13 +65,19 @@ export class FieldController extends Controller<FieldSnapshot> {
     const { field } = this;
     const { type } = this.#controls;
     const value = boundValue(field, previous?.value);
+    const { kind, meta } = field.schema;
+    const { control, options } = optionSchema(field);
     const details: FieldSnapshot["details"] = {
       status: statusOf(field),
       content: contentOfField(field, type),
       placeholder: placeholderOf(field, type),
-      control: optionSchema(field).control,
+      control,
+      kind,
+      meta,
+      options,
+      isActive: isActive(field),
       hasHint: this.#hasHint,
-      lock: viewOf(field).lock,
+      lock: lockAt(field),
       renders: this.renders,
       moves: field.display?.moves,
       localizer: field.tree.store.locale.localizer,
@@ -229,7 +236,7 @@ export class FieldController extends Controller<FieldSnapshot> {
   }
 
   #isLocked(): unknown {
-    return lockOf(this.#options, viewOf(this.field).lock);
+    return lockOf(this.#options, lockAt(this.field));
   }
 
   /** What autofill has put in a control is taken also under a lock, since it is shown. */

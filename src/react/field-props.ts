@@ -4,6 +4,7 @@ import type { Localizer } from "../messages/localizer.js";
 import { optionId, optionSchema, optionText } from "./dom/content.js";
 import { viewOf } from "./dom/form-view.js";
 import type { FieldController } from "./field-controller.js";
+import { optionsOf } from "./field-description.js";
 import type { FieldSnapshot } from "./field-snapshot.js";
 import type { InputProps, OptionProps, ValidatedField } from "./field-types.js";
 import type { Lock } from "./dom/lock.js";
@@ -60,7 +61,8 @@ export function present(
   lock: Lock,
 ): ValidatedField<unknown> {
   const { field } = controller;
-  const { status, content, placeholder, control, hasHint, localizer } = details;
+  const { status, content, control, meta, hasHint, localizer } = details;
+  const placeholder = details.placeholder ?? meta?.placeholder;
   const { isRequired } = status;
   const name = ownName ?? status.name;
   const controlName = viewOf(field).controlNameOf?.(field) ?? name;
@@ -118,6 +120,10 @@ export function present(
   const presented: Omit<ValidatedField<unknown>, "label"> = {
     name,
     value,
+    kind: details.kind,
+    description: meta?.description,
+    options: undefined,
+    isActive: details.isActive,
     text: status.text,
     error: errors[0],
     errors,
@@ -147,6 +153,11 @@ export function present(
         ? { id, ...(aria["aria-describedby"] && { "aria-describedby": aria["aria-describedby"] }) }
         : { id, role: "radiogroup", ...aria, ...readOnly, ...(isRequired && { "aria-required": true }) },
   };
+  if (details.options) {
+    // A list of countries is worded only for an app that asks for it.
+    let options: unknown;
+    Object.defineProperty(presented, "options", { get: () => (options ??= optionsOf(field, name, localizer)) });
+  }
   if (process.env.NODE_ENV !== "production" && errors.length) noteReads(presented, controller);
-  return withLabel(presented, ownLabel, localizer);
+  return withLabel(presented, ownLabel ?? (meta?.title && localizer.label(name, meta.title)), localizer);
 }

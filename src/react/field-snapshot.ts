@@ -13,8 +13,12 @@ export interface FieldSnapshot {
     readonly content: Content;
     readonly placeholder: string | undefined;
     readonly control: Definition["control"];
+    readonly kind: string;
+    readonly meta: Definition["meta"];
+    readonly options: Definition["options"];
+    readonly isActive: boolean;
     readonly hasHint: boolean;
-    /** The form's. */
+    /** The form's, or that of a computed field. */
     readonly lock: Lock;
     readonly renders: number;
     readonly moves: number | undefined;

@@ -11,8 +11,9 @@ import type { CheckingOptions, Focusable, PartialInput, Present } from "./types.
 export type HookPath<T, P extends string> = Path<T, P> | "";
 
 /** One option of a field. The first member is for generic components, whose `T` leaves the second unresolved. */
-type OptionOf<T> =
-  (T & (string | number | boolean | bigint)) | (T extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item : T);
+type OptionOf<T> = (T & (string | number | boolean | bigint)) | ItemOrSelf<T>;
+
+type ItemOrSelf<T> = T extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item : T;
 
 /** The part of a change or blur event that a field needs. A UI kit's own events fit too. */
 export interface ControlEvent {
@@ -25,7 +26,7 @@ type AnyControl = HTMLInputElement & HTMLTextAreaElement & HTMLSelectElement;
 
 /** What `useValidatedField` merges with its own. */
 export interface FieldOptions extends LockOptions {
-  /** For messages and the summary; by default the catalog's, else the key as words. */
+  /** For messages and the summary; by default the catalog's, else `meta.title`, else the key as words. */
   label?: string | undefined;
   id?: string | undefined;
   /** In the place of the form's own. */
@@ -92,6 +93,14 @@ export interface ValidatedField<T> {
   /** Its path. */
   readonly name: string;
   readonly label: string;
+  /** From the schema's `meta`. */
+  readonly description: string | undefined;
+  /** The name of its schema's kind, such as `"string"` or `"array"`. */
+  readonly kind: string;
+  /** What it, or each item of a list, can be, where its schema lists that. */
+  readonly options: readonly { readonly value: ItemOrSelf<T>; readonly label: string }[] | undefined;
+  /** False under a `when` that does not hold, and in a variant's other branches. */
+  readonly isActive: boolean;
   /** The value read; `undefined` if it is missing or unreadable. */
   readonly value: T | undefined;
   /** The text as typed. */
@@ -109,7 +118,7 @@ export interface ValidatedField<T> {
   readonly isTouched: boolean;
   readonly isDirty: boolean;
   readonly isRequired: boolean;
-  /** It takes no edit, by `readOnly` or `disabled`, its own or its form's. */
+  /** It takes no edit, by `readOnly` or `disabled`, its own or its form's, or since it is computed. */
   readonly isReadOnly: boolean;
   readonly isDisabled: boolean;
   /** For hints and counters. */

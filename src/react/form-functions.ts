@@ -30,6 +30,9 @@ export function getValue<S extends AnySchema, P extends string = "">(
   form: EitherForm<S>,
   path?: Path<Values<S>, P>,
 ): PartialValue<FieldAt<Values<S>, P>> {
+  const store = storeOf(form);
+  // A loop that reads and writes must not run the rules that were put off, but a total has to be right.
+  if ([...store.tree.checks.postponed].some(({ schema }) => schema.computation)) catchUp(store);
   return valueOf(at(form, path)) as never;
 }
 

@@ -8,7 +8,7 @@ import { pathOf } from "../form/tree/walk.js";
 import type { Localizer } from "../messages/localizer.js";
 import { misuse } from "../violation/misuse.js";
 import { Controller } from "./controller.js";
-import { viewOf } from "./dom/form-view.js";
+import { lockAt, viewOf } from "./dom/form-view.js";
 import { RowFocus } from "./dom/row-focus.js";
 import { lockOf, type Lock, type LockOptions } from "./dom/lock.js";
 import { fieldOf } from "./refs.js";
@@ -51,7 +51,7 @@ export class ListController extends Controller<ListSnapshot> {
     const focus = (this.focus = new RowFocus(list));
     this.commands = listCommands(list, {
       fieldOf: (row) => fieldOf(row, undefined, "A list command"),
-      isLocked: () => !!lockOf(this.#options, viewOf(list).lock),
+      isLocked: () => !!lockOf(this.#options, lockAt(list)),
       onRemove: (index) => focus.beforeRemove(index),
       onFocus: (row) => focus.toRow(row),
     });
@@ -65,7 +65,7 @@ export class ListController extends Controller<ListSnapshot> {
     const { localizer } = field.tree.store.locale;
     const counters = [this.renders, field.display?.moves];
     const rowsAt = field.list?.changedAt || 0;
-    const { lock } = viewOf(field);
+    const lock = lockAt(field);
     return keepIfSame({ name: pathOf(field), rowsAt, shown, localizer, counters, lock, isInert: false }, previous);
   }
 

@@ -21,9 +21,11 @@ export type WithGaps<T, Gap> = unknown extends T
     : T extends Leaf
       ? T
       : T extends readonly (infer Item)[]
-        ? null extends Gap
-          ? readonly (WithGaps<Item, Gap> | Gap)[]
-          : (WithGaps<Item, Gap> | (Item extends Leaf ? Gap : Item & Gap))[]
+        ? number extends T["length"]
+          ? null extends Gap
+            ? readonly (WithGaps<Item, Gap> | Gap)[]
+            : (WithGaps<Item, Gap> | (Item extends Leaf ? Gap : Item & Gap))[]
+          : { readonly [K in keyof T]?: WithGaps<T[K], Gap> | Gap }
         : T extends ReadonlySet<infer Item>
           ? ReadonlySet<WithGaps<Item, Gap> | Gap>
           : T extends ReadonlyMap<infer Key, infer Item>

@@ -78,7 +78,7 @@ export function useErrorSummary<S extends AnySchema>(form: EitherForm<S>): Error
         event.preventDefault();
         view.focus([error.field], false);
       };
-      const label = error.label ?? localizer.label(path);
+      const label = error.label ?? localizer.label(path, error.title);
       items.set(key, { key, path, label, message, linkProps: { href: `#${error.id || id}`, onClick } });
     }
     const title = localizer.message({ path: "", ...problemOf("ErrorSummary", Title, { count: items.size }) });

@@ -125,12 +125,23 @@ type Child<T, Step> = T extends Leaf
   : T extends readonly unknown[]
     ? Step extends { name: infer Index extends keyof T & `${number}` }
       ? [T[Index]]
-      : ItemChild<T[number], Step>
+      : HasItem<T["length"], Step> extends true
+        ? ItemChild<T[number], Step>
+        : undefined
     : T extends ReadonlyMap<infer Key, infer Value>
       ? MapChild<Key, Value, Step>
       : T extends ReadonlySet<infer Item>
         ? ItemChild<Item, Step>
         : ObjectChild<T, Step>;
+
+/** A tuple has nothing at an index that is not one of its keys, unless that is known only at run time. */
+type HasItem<Length, Step> = number extends Length
+  ? true
+  : Step extends { name: infer Name }
+    ? `${number}` extends Name
+      ? true
+      : false
+    : false;
 
 type ItemChild<Item, Step> = Step extends { name: infer Name }
   ? IsIndex<Name> extends true

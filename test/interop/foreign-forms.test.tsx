@@ -35,8 +35,9 @@ async function fill(
     { locale, timeZone: "Asia/Tokyo" },
   );
   for (const [path, text] of Object.entries(texts)) {
+    if (!text) continue;
     if (input(path).type !== "checkbox") type(path, text);
-    else if (text) fireEvent.click(input(path));
+    else fireEvent.click(input(path));
   }
   await run(() => form.submit());
   return (

@@ -1,5 +1,6 @@
 import type { Change, Tree } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
+import { walk } from "../tree/walk.js";
 import { dropServerMarks } from "./marks.js";
 import { expire, expireOwn, PASSED, schedule } from "./state.js";
 import { refresh, retire } from "./verdicts.js";
@@ -12,9 +13,9 @@ export function followChange({ kind, field }: Change): void {
     case "identity":
       if (kind === "value" && field.parent) dropServerMarks(field);
       if (!check?.isActive) break;
-      // The first task of an open container is a rule, which runs again only if it read what changed.
+      // The tasks of an open container are rules, which run again only if they read what changed.
       if (check.tasks === PASSED) expireOwn(field);
-      else if (check.tasks[0]?.slot === "value") check.tasks[0].isStale = true;
+      else for (const task of check.tasks) if (task.slot === "value") task.isStale = true;
       schedule(field);
       break;
     case "rows":
@@ -26,7 +27,10 @@ export function followChange({ kind, field }: Change): void {
     case "applies":
       // A row that has left its list is no longer among the fields that a pass visits.
       if (!field.applies && (field.index >= 0 || field.entry)) retire(field);
-      else schedule(field);
+      else {
+        schedule(field);
+        walk(field, invalidate);
+      }
       break;
     case "moved":
       expire(check?.tasks.filter(({ readsPath }) => readsPath));

@@ -4,7 +4,7 @@ import { isPlain, setProperty, type PlainObject } from "../../engine/values.js";
 import { endTest, propertyView, type ReadCell } from "../../engine/view.js";
 import { canonicalPath, type Segment } from "../../violation/path.js";
 import { Field } from "../tree/field.js";
-import { childOf, compose } from "../tree/structure.js";
+import { childOf, compose, keptOf } from "../tree/structure.js";
 import { segmentsOf } from "../tree/walk.js";
 import { checkOf, type Checks, type Outside, type Task } from "./state.js";
 
@@ -17,6 +17,8 @@ export class TrackedRun extends Run {
   readonly task: Task;
   demanded: Segment[][] | undefined;
   controller: AbortController | undefined;
+  /** Set for a computed field, to which an invalid value is as good as none. */
+  declare beforeRead?: (field: Field) => void;
   #views: Map<Field, object> | undefined;
 
   constructor(task: Task) {
@@ -99,10 +101,18 @@ export class TrackedRun extends Run {
     this.#track((checkOf(field).shapeReaders ??= new Set()));
   }
 
+  trackOutput(field: Field): void {
+    this.#track((checkOf(field).outputReaders ??= new Set()));
+  }
+
   #output(field: Field, substitute?: object): unknown {
-    const check = checkOf(field);
-    this.#track((check.outputReaders ??= new Set()));
-    return check.output === HOLE ? (substitute ?? endTest(this)) : check.output;
+    // Asking whether a property is there computes nothing.
+    if (substitute && this.beforeRead && field.schema.computation) return substitute;
+    this.beforeRead?.(field);
+    this.trackOutput(field);
+    const { output, tasks } = field.check!;
+    const isInvalid = this.beforeRead && tasks.some(({ errors, constraint }) => errors && !constraint);
+    return output === HOLE || isInvalid ? (substitute ?? endTest(this)) : output;
   }
 
   /** A field's whole output as plain data. */
@@ -141,13 +151,16 @@ export class TrackedRun extends Run {
 function cellsOf(field: Field): object {
   const cells: PlainObject = {};
   for (const [key, schema] of field.activeSchema!.shape!) setProperty(cells, key, childOf(field, key, schema));
-  return cells;
+  return { ...cells, ...keptOf(field) };
 }
 
 /** As in `validate`'s output, a property whose value is `undefined` is not there. */
 function objectView(field: Field, read: ReadCell): object {
   const cells = (checkOf(field).cells ??= cellsOf(field)) as Record<PropertyKey, unknown>;
+  const { assemble } = field.schema;
   const has = (key: PropertyKey): boolean => Object.hasOwn(cells, key) && read(cells[key], cells) !== undefined;
+  if (assemble)
+    return propertyView(assemble(Object.fromEntries(Object.entries(cells).filter(([key]) => has(key)))), read);
   return propertyView(cells, read, {
     has: (_, key) => has(key) || key in Object.prototype,
     getOwnPropertyDescriptor: (_, key) => (has(key) ? { enumerable: true, configurable: true } : undefined),

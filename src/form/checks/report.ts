@@ -6,7 +6,7 @@ import { descend } from "../tree/locate.js";
 import { controlSecrets } from "../tree/secrets.js";
 import { addMark, isError, removeMark } from "./marks.js";
 import type { TrackedRun } from "./reading.js";
-import { checkOf, type Task } from "./state.js";
+import { checkOf, expire, type Task } from "./state.js";
 
 function count({ field }: Task, what: "errors" | "pending", change: number): void {
   if (!change) return;
@@ -49,6 +49,9 @@ export function report(task: Task, run: TrackedRun | undefined): void {
   task.marks.forEach(addMark);
   checks.reports.push([task, previous]);
   const errors = task.marks.filter(isError).length;
+  // To a computed field an invalid value is none. One whose function failed has none anyway.
+  if (!errors !== !task.errors && !task.sources)
+    expire([...(field.check!.outputReaders ?? [])].filter(({ sources }) => sources));
   count(task, "errors", errors - task.errors);
   task.errors = errors;
 }

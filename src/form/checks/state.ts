@@ -66,6 +66,8 @@ export class Task {
   declare outside?: Map<unknown, [Outside, unknown]> | undefined;
   declare readsPath?: boolean;
   declare demanded?: Field[] | undefined;
+  /** Set on the task of a computed field: the computed siblings that it read. */
+  declare sources?: Set<Field>;
   /** What a kind that had to wait was told. */
   declare answer?: [unknown] | undefined;
 
@@ -100,6 +102,8 @@ export class FieldCheck {
   /** The tasks that read its output, and those that read which rows or properties it has. */
   declare outputReaders?: Set<Task>;
   declare shapeReaders?: Set<Task>;
+  /** Objects: the computed fields that are waiting for one another's values. */
+  declare computing?: Field[];
   /** How many rules check it for presence. */
   declare demands?: number;
 }
@@ -108,6 +112,8 @@ export const checkOf = (field: Field): FieldCheck => (field.check ??= new FieldC
 
 /** What the checks need of the store. */
 export interface CheckHost {
+  /** Takes note of what has been written, without running any check. `isDerived` says that a computed field wrote it. */
+  readJournal(isDerived?: boolean): void;
   readonly options: StoreOptions;
   /** Async checks start by themselves only while it is. */
   readonly isMounted: boolean;

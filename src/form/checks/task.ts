@@ -121,7 +121,7 @@ export function rerun(task: Task): void {
   const { check, tree } = task.field;
   if (process.env.NODE_ENV !== "production") tree.observer?.onDue(task);
   task.isStale = false;
-  if (check!.opened) task.cause = tree.checks.edited;
+  if (check!.opened ?? task.field.schema.computation) task.cause = tree.checks.edited;
   pause(task);
   if (!task.constraint) return perform(task);
   tree.checks.startCount++;

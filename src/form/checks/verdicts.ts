@@ -9,6 +9,7 @@ import { isClosed } from "../tree/presence.js";
 import { schemaDefault } from "../tree/schema-default.js";
 import { compose, inputOf, membersOf } from "../tree/structure.js";
 import { childrenOf, hasChildren } from "../tree/walk.js";
+import { compute, setComputed } from "./computed.js";
 import { dropServerMarks } from "./marks.js";
 import type { TrackedRun } from "./reading.js";
 import { checkOf, expire, NO_TASKS, PASSED, Task } from "./state.js";
@@ -47,6 +48,7 @@ export function retire(field: Field, keepsServerMarks?: boolean): void {
   check.opened &&= undefined;
   check.due?.clear();
   setOutput(field, undefined);
+  setComputed(field, undefined);
   invalidate(field);
 }
 
@@ -60,11 +62,14 @@ export function sentInput(field: Field): unknown {
     : input;
 }
 
+const prepared = ({ schema: { preprocess } }: Field, input: unknown): unknown =>
+  preprocess ? preprocess(input) : input;
+
 /** Presence, type and sync constraints of a field that is judged in one piece. */
 function judgeWhole(run: TrackedRun): unknown {
   const { field } = run.task;
   const { schema } = field;
-  const input = isContainer(field) && !isClosed(field) ? sentInput(field) : inputOf(field);
+  const input = isContainer(field) && !isClosed(field) ? sentInput(field) : prepared(field, inputOf(field));
   if (isMissing(schema, input)) {
     return schema.fallback ? (schemaDefault(field, input) ?? schema.fallback(input)) : run.hole(missingProblem(schema));
   }
@@ -93,10 +98,24 @@ function refreshMembers(field: Field, isJudged: boolean): void {
     for (const child of childrenOf(field)) due.add(child);
   }
   for (const child of due) {
-    due.delete(child);
-    if (child.applies) refresh(child, isJudged);
-    else retire(child);
+    // A computed field reads its siblings, so those come first.
+    if (child.schema.computation) for (const other of due) if (!other.schema.computation) refreshIfDue(other, isJudged);
+    refreshIfDue(child, isJudged);
   }
+}
+
+function refreshIfDue(child: Field, isJudged = true): void {
+  if (!child.parent!.check!.due!.delete(child)) return;
+  if (child.applies) refresh(child, isJudged);
+  else retire(child);
+}
+
+/** Runs a computed field's function if it is stale, and gives the field its value. */
+function recompute(field: Field, [first]: readonly Task[]): Task {
+  const task = first?.sources ? first : new Task(field, "compute", (run: TrackedRun) => compute(run, refreshIfDue));
+  if (task.isStale && !mayPostpone(task)) rerun(task);
+  setComputed(field, task.result === HOLE ? undefined : task.result);
+  return task;
 }
 
 /** Judges again what has changed in and below a field. Below a schema that judges itself whole, nothing is judged. */
@@ -107,14 +126,15 @@ export function refresh(field: Field, isJudged = true): void {
   if (previous === PASSED && isJudged) return;
   if (!check.isActive) invalidate(field);
   check.isActive = true;
-  const isOpen = isContainer(field) && !isClosed(field);
+  const tasks = isJudged && schema.computation ? [recompute(field, previous)] : [];
+  const isAbsent = tasks[0]?.result === HOLE;
+  const isOpen = isContainer(field) && !isClosed(field) && !isAbsent;
   if (isOpen) refreshMembers(field, isJudged && !schema.isWhole);
   else if (check.opened) {
     check.opened = undefined;
     for (const child of childrenOf(field)) retire(child, true);
   }
-  const tasks: Task[] = [];
-  const output = isJudged || schema.key ? judgeOwn(field, isJudged, previous, tasks) : undefined;
+  const output = isAbsent ? HOLE : isJudged || schema.key ? judgeOwn(field, isJudged, previous, tasks) : undefined;
   if (previous.length) outdated(previous, tasks).forEach(drop);
   check.tasks = !field.writtenAt && hasSimplyPassed(field, tasks) ? PASSED : tasks;
   setOutput(field, output);
@@ -122,7 +142,11 @@ export function refresh(field: Field, isJudged = true): void {
 
 /** Whether a leaf's only task found nothing, and depends on nothing but the leaf's input and schema. */
 function hasSimplyPassed({ schema, children, rows }: Field, { length, 0: task }: Task[]): boolean {
-  if (length !== 1 || (children ?? rows ?? schema.shape ?? schema.item ?? schema.asyncConstraints)) return false;
+  if (
+    length !== 1 ||
+    (schema.computation ?? children ?? rows ?? schema.shape ?? schema.item ?? schema.asyncConstraints)
+  )
+    return false;
   const { marks, isAsync, reads, outside, readsPath, demanded } = task!;
   return !marks.length && !(isAsync ?? reads ?? outside ?? readsPath ?? demanded);
 }
@@ -179,8 +203,9 @@ function judgeOwn(field: Field, isJudged: boolean, previous: readonly Task[], ta
   // A container is passed as its field, for the run to look into.
   const subject = value;
   const read = (run: TrackedRun): unknown => (subject === field ? run.view(field) : subject);
-  const isFallback = !hasMembers && (!isContainer(field) || isClosed(field)) && isMissing(schema, inputOf(field));
-  let ownErrors = hasMembers ? 0 : tasks[0]!.errors;
+  const isFallback =
+    !hasMembers && (!isContainer(field) || isClosed(field)) && isMissing(schema, prepared(field, inputOf(field)));
+  let ownErrors = hasMembers ? 0 : tasks.find(({ slot }) => slot === "value")!.errors;
   if (hasMembers) {
     for (const [index, constraint] of active.constraints.entries()) {
       if (!probe.includes(constraint)) continue;

@@ -17,6 +17,8 @@ export interface Shown {
   readonly items: boolean | undefined;
   readonly kind: string | undefined;
   readonly label?: string | undefined;
+  /** The schema's own name for the field. */
+  readonly title: string | undefined;
   readonly inEnglish: Mark["inEnglish"];
 }
 
@@ -25,12 +27,14 @@ export function shownOf(mark: Mark): Shown {
   const { takesMissing, isWhole } = field.schema;
   const isOpaque = below.length || unmatchedPath || takesMissing || isWhole || field.schema.kind === "custom";
   const [items, kind] = isOpaque ? [] : [isContainer(field), field.schema.kind];
-  return { violation: violationOf(mark), items, kind, inEnglish: mark.inEnglish ?? field.tree.store.inEnglish };
+  const title = below.length || unmatchedPath ? undefined : field.schema.meta?.title;
+  return { violation: violationOf(mark), title, items, kind, inEnglish: mark.inEnglish ?? field.tree.store.inEnglish };
 }
 
 export function wordShown(localizer: Localizer, shown: Shown, label = shown.label): string {
   const word = (localizer === defaultLocalizer && shown.inEnglish) || localizer.message;
-  return word(shown.violation, { items: shown.items, kind: shown.kind, label });
+  const { violation, items, kind, title } = shown;
+  return word(violation, { items, kind, label: label ?? (title && localizer.label(violation.path, title)) });
 }
 
 /** The texts of these violations, none of them twice. */
@@ -53,8 +57,10 @@ export interface FieldStatus {
 
 function isRequired({ schema, check }: Field, constraints: readonly ConstraintDefinition[]): boolean {
   const { fallback, item, empty, takesMissing } = schema;
+  if (schema.computation) return false;
   if (check?.demands) return true;
   if (!check?.isActive || (item && fallback && schema.defaultValue === undefined)) return false;
+  if (empty === false && schema.options?.[0] === true) return true;
   // These are never missing, so only a constraint can ask for something in them.
   if (item ?? (empty === false || (!fallback && (empty === "" || takesMissing)))) {
     return constraints.some(

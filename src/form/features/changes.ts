@@ -1,12 +1,12 @@
 import { UNREADABLE } from "../../engine/codec.js";
 import { deepEqual } from "../../engine/deep-equal.js";
 import { resolved } from "../../engine/definition.js";
-import { isBlank, setProperty, type PlainObject } from "../../engine/values.js";
+import { getProperty, isBlank, setProperty, type PlainObject } from "../../engine/values.js";
 import { isDirty } from "../tree/dirty.js";
 import { isContainer, type Field } from "../tree/field.js";
 import { toInput } from "../tree/leaf.js";
 import { isClosed } from "../tree/presence.js";
-import { compose, membersOf, propertyOf } from "../tree/structure.js";
+import { compose, keptOf, membersOf, propertyOf } from "../tree/structure.js";
 import { valueOf } from "../tree/values.js";
 import { holdsAny } from "../tree/walk.js";
 
@@ -56,14 +56,20 @@ function hasReadableChange(field: Field): boolean {
 /** The dirty part of a field's value, or `undefined`. Text that cannot be read is no value to send, not even `null`. */
 export function changesOf(field: Field): unknown {
   if (!isDirty(field)) return undefined;
-  if (!field.schema.shape && holdsUnreadable(field)) return hasReadableChange(field) ? readablePart(field) : undefined;
+  const goesWhole = !field.schema.shape || field.schema.assemble;
+  if (goesWhole && holdsUnreadable(field)) return hasReadableChange(field) ? readablePart(field) : undefined;
   const isAdded = field.control?.showsAbsence && field.defaultValue == null;
-  if (!field.schema.shape || isClosed(field) || isAdded) return valueOf(field) ?? null;
+  if (goesWhole || isClosed(field) || isAdded) return valueOf(field) ?? null;
   const changes: PlainObject = {};
   for (const member of membersOf(field)) {
     const change = changesOf(member);
     if (change !== undefined) setProperty(changes, member.name, change);
   }
   for (const key of savedKeys(field)) if (!field.children!.get(key)?.applies) setProperty(changes, key, null);
+  const [kept = {}, saved = {}] = [keptOf(field), field.activeSchema!.keptKeys?.(field.defaultValue)];
+  for (const key of Object.keys({ ...saved, ...kept })) {
+    const value = getProperty(kept, key);
+    if (!deepEqual(value, getProperty(saved, key))) setProperty(changes, key, value ?? null);
+  }
   return Object.keys(changes).length ? changes : undefined;
 }

@@ -10,8 +10,8 @@ import type { Store } from "../store.js";
 import { rebase } from "../tree/defaults.js";
 import { isContainer, type Field } from "../tree/field.js";
 import { formatOf } from "../tree/leaf.js";
-import { enter } from "../tree/locate.js";
-import { bind } from "../tree/structure.js";
+import { enter, grow } from "../tree/locate.js";
+import { keptOf, bind } from "../tree/structure.js";
 import { editRows, newRows, writeTyped, writeValue } from "../tree/write.js";
 import type { RestoreResult } from "../types.js";
 
@@ -50,8 +50,11 @@ function save(field: Field, isInList: boolean): DraftField | undefined {
   const { schema, children = [], rows = [], keyField } = field;
   let saved: DraftField | undefined;
   // The members of a container with a stand-in hold nothing of their own.
-  if (field.standIn) saved = undefined;
+  if (field.standIn ?? schema.computation) saved = undefined;
   else if (schema.shape) {
+    // A row is restored from nothing, so it needs the keys that it keeps, such as its id.
+    const kept = isInList && keptOf(field);
+    if (kept && Object.keys(kept).length) saved = { json: asJson(kept) };
     for (const [key, child] of children) {
       const own = save(child, isInList);
       if (own) setProperty(((saved ??= {}).fields ??= {}), key, own);
@@ -84,9 +87,9 @@ function isWellFormed(value: unknown, depth: number): value is DraftField {
   );
 }
 
-function isAccepted({ accepts }: Definition, value: unknown): boolean {
+function isAccepted({ accepts, preprocessed }: Definition, value: unknown): boolean {
   try {
-    return !!accepts?.(value);
+    return (!!preprocessed && typeof value === "string") || !!accepts?.(value);
   } catch {
     // The app's guard was not written for whatever a stored draft may hold.
     return false;
@@ -117,8 +120,12 @@ function restore(field: Field, saved: DraftField, schemas = [field.schema]): boo
     bind(field, field.schema);
     schemas = [field.schema, ...schemas];
   }
+  const { anyOf, preprocessed } = field.schema;
+  // It was a list or an object, which it becomes only once a path leads into it.
+  if ((anyOf ?? preprocessed) && field.schema.grow && (saved.rows ?? saved.fields))
+    grow(field, saved.rows && !saved.rows[0]?.key ? 0 : "");
   const { schema } = field;
-  if (!isDraftable(schema)) return false;
+  if (!isDraftable(schema) || schema.computation) return false;
   if (!isContainer(field)) return restoreLeaf(field, saved);
   if (schema.item && saved.rows) {
     const { rows: items } = saved;
@@ -144,6 +151,7 @@ function restore(field: Field, saved: DraftField, schemas = [field.schema]): boo
     return true;
   }
   let fits = false;
+  if (schema.shape && isPlain(saved.json)) writeValue(field, saved.json);
   const fields = Object.entries((schema.shape && saved.fields) ?? {});
   // A variant's tag goes first, also where a database has sorted the keys.
   for (const [key, own] of fields.sort(([a], [b]) => +(b === schema.tag) - +(a === schema.tag))) {

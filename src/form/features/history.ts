@@ -4,7 +4,7 @@ import { rewriteText } from "../options.js";
 import type { Store } from "../store.js";
 import { isContainer, type Field, type Source } from "../tree/field.js";
 import { isFilled } from "../tree/presence.js";
-import { isInForm, walk } from "../tree/walk.js";
+import { isComputed, isInForm, walk } from "../tree/walk.js";
 import { applyPatch, hasOtherValue, isTag, remember, trim, type Patch } from "./patch.js";
 
 /** What one undo takes back. */
@@ -66,7 +66,7 @@ export class History {
     const { tree, submission, waiters, journalReaders } = this.#store;
     if (tree.beforeWrite) return;
     tree.beforeWrite = (field) => {
-      if (tree.isBuilding || !isEdit(tree.source)) return;
+      if (tree.isBuilding || !isEdit(tree.source) || isComputed(field)) return;
       if (!this.#patch) this.#edited = tree.checks.edited;
       remember((this.#patch ??= new Map()), field);
     };

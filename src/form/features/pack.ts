@@ -8,7 +8,8 @@ import type { Store } from "../store.js";
 import { isContainer, type Field } from "../tree/field.js";
 import { textOf } from "../tree/leaf.js";
 import { isClosed } from "../tree/presence.js";
-import { membersOf } from "../tree/structure.js";
+import { keptOf, membersOf } from "../tree/structure.js";
+import { segmentOf } from "../tree/walk.js";
 
 export type PackedEntry = [name: string, value: string | Blob];
 
@@ -17,6 +18,9 @@ function packLeaf(field: Field): [string | Blob, Note | false] {
   const { schema } = field;
   const input = sentInput(field);
   if (input == null) return ["", (isContainer(field) || readText(schema, "", {}) !== input) && (`${input}` as Note)];
+  // `preprocess` and other libraries are given text that the kind itself does not take.
+  const isRawText = typeof input === "string" && schema.accepts?.(input) === false && !schema.options;
+  if (isRawText && readText(schema, input, {}) === input) return [input, false];
   if (input === UNREADABLE || isContainer(field) || schema.accepts?.(input) === false)
     return [textOf(field), "unreadable"];
   if (input instanceof Blob) return [input, false];
@@ -47,7 +51,7 @@ export function pack({ root, tree }: Store): PackedEntry[] {
     for (const member of members) {
       const { name, index, keyField } = member;
       const count = entries.length;
-      let own = field.schema.shape ? [...at, name] : isGroup ? at : [...at, index];
+      let own = field.schema.shape ? [...at, segmentOf(member)] : isGroup ? at : [...at, index];
       if (keyField) {
         // A key that a name cannot carry, or not twice, is an entry of its own.
         const isNamed = !names.has(name) && !/["#%\\\n\r]/.test(name);
@@ -60,6 +64,10 @@ export function pack({ root, tree }: Store): PackedEntry[] {
       }
       visit(member, own);
       if (count === entries.length && !field.schema.shape) put(own, "", member.schema.fallback ? "empty" : "undefined");
+    }
+    for (const [key, value] of Object.entries(keptOf(field) ?? {})) {
+      if (value instanceof Blob) put([...at, key], value, false);
+      else put([...at, key], JSON.stringify(value), "json");
     }
   };
   visit(root, []);

@@ -1,6 +1,6 @@
 import { deepEqual } from "../../engine/deep-equal.js";
 import { isContainer, type Field } from "../tree/field.js";
-import { markChanged } from "../tree/journal.js";
+import { markChanged, record } from "../tree/journal.js";
 import { setInput } from "../tree/leaf.js";
 import { assign, bind, propertyOf, startOf } from "../tree/structure.js";
 import { bubble, editRows, markWritten, setControlType } from "../tree/write.js";
@@ -88,6 +88,7 @@ function restoreContainer(field: Field, { assignedValue, standIn, childCount }: 
   field.tree.beforeWrite?.(field);
   Object.assign(field, { assignedValue, standIn });
   if (given !== assignedValue) {
+    if (field.activeSchema?.keptKeys) record("shape", field);
     for (const child of [...(field.children?.values() ?? [])].slice(childCount)) {
       if (assign(child, propertyOf(startOf(field), child.name))) bubble(child);
     }

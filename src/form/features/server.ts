@@ -48,7 +48,7 @@ class SentPlace implements Place<SentPlace> {
 
   #find(step: Step): Field | undefined {
     const [segment] = step;
-    if (typeof segment === "string") return enter(this.field, step);
+    if (typeof segment === "string" || this.field.schema.assemble) return enter(this.field, step);
     if (typeof segment === "number") return this.#rows[segment];
     const where = "where" in segment ? segment.where : undefined;
     if (!this.#indexes.has(where)) {

@@ -44,7 +44,7 @@ export function withProperties(
     const next = replace(child, own);
     if (!Object.is(next, own)) setProperty((copy ??= { ...(value as object) }), key, next);
   }
-  return copy ?? value;
+  return copy ? (field.schema.assemble?.(copy) ?? copy) : value;
 }
 
 const outlineOf = ({ kind, options, constraints, shape, item }: Definition): unknown[] => [

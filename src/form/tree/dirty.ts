@@ -7,7 +7,8 @@ import { isContainer, type Field } from "./field.js";
 import { contentOf, toInput } from "./leaf.js";
 import { isFilled } from "./presence.js";
 import { fits, orDefault } from "./schema-default.js";
-import { childOf, propertyOf } from "./structure.js";
+import { childOf, keptOf, propertyOf } from "./structure.js";
+import { isComputed } from "./walk.js";
 
 function leafDiffers(field: Field, base: unknown): boolean {
   const { schema, input, control } = field;
@@ -41,13 +42,14 @@ function propertiesDiffer(field: Field, base: unknown): boolean {
     const child = propertyOf(base, key) == null ? field.children?.get(key) : childOf(field, key, schema);
     if (childDiffers(child)) return true;
   }
-  return false;
+  return !deepEqual(keptOf(field), field.activeSchema!.keptKeys?.(base));
 }
 
 /** Whether a field's value differs by content from a default. */
 export function differs(field: Field, base: unknown): boolean {
   if (!field.comparison || !Object.is(field.comparison.base, base)) field.comparison = { base, isDirty: undefined };
   const { item, shape } = field.schema;
+  if (isComputed(field)) return false;
   if (field.control?.showsAbsence && !item && isFilled(field) !== (base != null)) return true;
   // The default had another structure.
   if ((item ?? shape) && base && !field.standIn && !fits(field, base)) return !isBlank(base);

@@ -144,6 +144,8 @@ export class Field {
   declare madeDefault?: [value: unknown] | undefined;
   /** What it holds was the user's and has been saved, so defaults from before that must not replace it. */
   declare isSaved?: boolean;
+  /** What the function of a `computed` field last gave. */
+  declare computed?: unknown;
   /** The segments that were asked for below a schema that can `grow`. */
   declare grown?: (string | number)[];
   /** Which of its schema's `holders` it is. */

@@ -43,11 +43,15 @@ export function toInput(schema: Definition, value: unknown): unknown {
   return value == null || Number.isNaN(value) ? missingInput(schema, value === undefined ? value : null) : value;
 }
 
+/** Whether another library is given `""` for a blank control of this field, as it is by a resolver. */
+export const handsOverBlank = ({ schema }: Field): boolean => schema.empty === "" && !!schema.codec?.readsBlank;
+
 /** What a leaf's schema is given to judge. */
 export function leafInput(field: Field): unknown {
   const { input, schema, control } = field;
-  const isUnticked = input == null && schema.empty === false && control?.isBound;
-  return isUnticked && schemaDefault(field, input) === undefined ? false : input;
+  const isLeftAlone =
+    input == null && control?.isBound && (schema.empty === false || (input !== null && handsOverBlank(field)));
+  return isLeftAlone && schemaDefault(field, input) === undefined ? schema.empty : input;
 }
 
 /** What a leaf's controls show: its input, or the schema's default unless the user is emptying the control. */

@@ -21,8 +21,9 @@ export function identityOf(row: Field, key: string): string | undefined {
  * came with if `byOrigin`, so that its inputs stay with it, and otherwise by the key that it has now.
  */
 export function enter(field: Field, [segment, schemas]: Step, byOrigin = false): Field | undefined {
-  if (typeof segment === "string") {
-    return childOf(field, segment, field.activeSchema?.shape?.get(segment) ?? schemas[0]!);
+  if (typeof segment === "string" || field.schema.assemble) {
+    const key = nameOf(segment);
+    return childOf(field, key, field.activeSchema?.shape?.get(key) ?? schemas[0]!);
   }
   const { rows = [] } = field;
   if (typeof segment === "number") return rows[segment];
@@ -48,7 +49,7 @@ function awaitedRow(list: Field, segment: Segment, path: string, schema: Definit
 }
 
 /** A foreign schema that reveals no types takes the shape of the paths that are asked for. */
-function grow(field: Field, segment: string | number): void {
+export function grow(field: Field, segment: string | number): void {
   const wasLeaf = !isContainer(field);
   (field.grown ??= []).push(segment);
   bind(field, field.schema, true);

@@ -1,7 +1,7 @@
 import { isBlank } from "../../engine/values.js";
 import { needsRows } from "../../input/packing.js";
 import { isContainer, type Field } from "./field.js";
-import { missingInput } from "./leaf.js";
+import { handsOverBlank, missingInput } from "./leaf.js";
 import { fits, schemaDefault } from "./schema-default.js";
 
 /** Whether anything is typed, ticked or added in a field. */
@@ -11,7 +11,10 @@ export function isFilled(field: Field): boolean {
   if (schema.item) return !!rows?.length;
   if (field.control?.showsAbsence && field.assignedValue != null) return true;
   if (!schema.shape) return input != null && input !== schema.empty && !isBlank(input);
-  const counts = (child: Field | undefined): boolean => !!child?.applies && isFilled(child);
+  const counts = (child: Field | undefined): boolean =>
+    !!child?.applies &&
+    !child.schema.computation &&
+    (isFilled(child) || (!!child.control?.isBound && handsOverBlank(child)));
   return (field.isFilled ??= counts(lastChanged) || [...(children?.values() ?? [])].some(counts));
 }
 

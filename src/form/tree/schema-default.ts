@@ -35,8 +35,10 @@ export function shownDefault(field: Field, missing: unknown): unknown {
 }
 
 /** Whether a container can hold a value in its members. */
-export const fits = ({ schema: { collection } }: Field, value: unknown): boolean =>
-  collection ? !!collection.entries(value) : isRecord(value);
+export function fits({ schema: { collection, assemble, shape } }: Field, value: unknown): boolean {
+  if (assemble) return Array.isArray(value) && value.length <= shape!.size;
+  return collection ? !!collection.entries(value) : isRecord(value);
+}
 
 /** Takes over the default of a field's new schema, and says whether it is another. */
 export function followDefault(field: Field, previous: Definition): boolean {

@@ -16,7 +16,7 @@ import { fits, followDefault, orDefault, schemaDefault } from "./schema-default.
 import { holdsAny, pathOf } from "./walk.js";
 
 export const propertyOf = (owner: unknown, key: string): unknown =>
-  isRecord(owner) ? getProperty(owner, key) : undefined;
+  isRecord(owner) || (Array.isArray(owner) && +key >= 0) ? getProperty(owner, key) : undefined;
 
 // Making
 
@@ -37,6 +37,9 @@ function createField(parent: Field, schema: Definition, name = ""): Field {
 /** The value from which a container's members start. */
 export const startOf = (field: Field): unknown =>
   field.standIn ? orDefault(field, field.standIn[0]) : field.assignedValue;
+
+/** The keys that an object holds beside its fields, if its schema keeps them. */
+export const keptOf = (field: Field): PlainObject | undefined => field.activeSchema?.keptKeys?.(startOf(field));
 
 function createChild(parent: Field, key: string, schema: Definition): Field {
   const child = createField(parent, schema, key);
@@ -101,7 +104,7 @@ export function membersOf(field: Field): Field[] {
 /** Builds a container's value from those of its members. */
 export function compose(field: Field, read: (member: Field) => unknown): object {
   const members = membersOf(field);
-  const { collection, kind } = field.schema;
+  const { collection, kind, assemble } = field.schema;
   if (collection) {
     // A record would turn a blank key into the text "undefined".
     const keyOf = ({ keyField, name }: Field): unknown =>
@@ -113,7 +116,7 @@ export function compose(field: Field, read: (member: Field) => unknown): object 
     const value = read(member);
     if (value !== undefined) setProperty(object, member.name, value);
   }
-  return object;
+  return assemble?.(object) ?? (field.activeSchema?.keptKeys ? { ...object, ...keptOf(field) } : object);
 }
 
 /** What the field's schema is given to judge, with `UNREADABLE` for text that could not be read. */
@@ -291,6 +294,8 @@ function standInFor(field: Field, value: unknown, { keeps }: Assignment): Field[
 /** Puts a value into a field and all below it, and says whether anything changed. Its ancestors are not told. */
 export function assign(field: Field, given: unknown, how = QUIET): boolean {
   const { schema, children, tree } = field;
+  // Only its function gives a computed field a value, by `setComputed`.
+  if (schema.computation) [given, how] = [field.computed, QUIET];
   const isKept = how.keeps?.(field);
   if (isKept && !schema.shape) return false;
   tree.beforeWrite?.(field);
@@ -298,12 +303,17 @@ export function assign(field: Field, given: unknown, how = QUIET): boolean {
   const before = tree.clock;
   const wasClosed = !isLeaf && isClosed(field) && [closedInput(field)];
   if (!isKept) {
+    const kept = keptOf(field);
     field.assignedValue = given;
     field.writtenAt = how.writtenAt ?? field.writtenAt;
     const standIn = isLeaf ? undefined : standInFor(field, given, how);
     if (standIn ?? field.standIn) {
       if (!deepEqual(standIn, field.standIn)) markChanged(field);
       field.standIn = standIn;
+    }
+    if (kept && !deepEqual(kept, keptOf(field))) {
+      record("shape", field);
+      markChanged(field);
     }
   }
   let isChanged = isLeaf ? assignLeaf(field, given, how.rewritesText) : setInput(field, undefined, undefined);

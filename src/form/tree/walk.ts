@@ -1,8 +1,9 @@
 import { canonicalPath, type Segment } from "../../violation/path.js";
 import type { Field } from "./field.js";
 
-function segmentOf({ name, index, keyField, entry }: Field): Segment {
+export function segmentOf({ name, index, keyField, entry, parent }: Field): Segment {
   if (entry) return { keyOf: entry.name };
+  if (parent!.schema.assemble && +name >= 0) return +name;
   return keyField ? { key: name } : index < 0 ? name : index;
 }
 
@@ -54,6 +55,9 @@ export function closest(field: Field | undefined, test: (field: Field) => unknow
 
 export const isWithin = (field: Field, scope: readonly Field[]): boolean =>
   !!closest(field, (own) => scope.includes(own));
+
+/** Whether it is a `computed` field, or a part of one. */
+export const isComputed = (field: Field): boolean => !!closest(field, ({ schema }) => schema.computation);
 
 /** Whether the field is part of the form's value: no `when`, branch or list above it has left it out. */
 export const isInForm = (field: Field): boolean => !closest(field, ({ applies }) => !applies);

@@ -5,12 +5,12 @@ import { readText } from "../../input/read-text.js";
 import { misuse } from "../../violation/misuse.js";
 import { controlOf, isContainer, type Field } from "./field.js";
 import { markChanged } from "./journal.js";
-import { formatOf, isValue, leafInput, setInput, shownInput, textOf } from "./leaf.js";
+import { formatOf, handsOverBlank, isValue, leafInput, setInput, shownInput, textOf } from "./leaf.js";
 import { isClosed } from "./presence.js";
 import { renameEntry, spliceRows } from "./rows.js";
 import { schemaDefault } from "./schema-default.js";
 import { assign, reshape, takeRow } from "./structure.js";
-import { pathOf } from "./walk.js";
+import { closest, isComputed, pathOf } from "./walk.js";
 
 const MAX_GAP = 100_000;
 
@@ -65,12 +65,14 @@ export function markWritten(field: Field): number {
 }
 
 export function writeValue(field: Field, value: unknown): void {
+  if (isComputed(field)) return;
   const writtenAt = markWritten(field);
   if (assign(field, value, { writtenAt })) bubble(field, field.tree.clock > writtenAt);
 }
 
 /** Writes text as typed. `input` is given only where the text does not tell it. */
 export function writeTyped(field: Field, text: string, input = readText(field.schema, text, formatOf(field))): void {
+  if (isComputed(field)) return;
   const time = markWritten(field);
   if (setInput(field, input, text)) bubble(field, field.tree.clock > time);
 }
@@ -86,6 +88,7 @@ export function setControlType(field: Field, type: string | undefined): void {
 
 /** Takes what a control displays in the place of a value that it cannot show. Defaults that load later still win. */
 export function imply(field: Field, text: string): void {
+  if (isComputed(field)) return;
   const control = controlOf(field);
   const isOwn = field.input !== control.implied || field.writtenAt;
   const displaced = control.displaced ?? (isOwn ? field.input : undefined);
@@ -116,21 +119,26 @@ export function noteTidied(field: Field): void {
   if (field.schema.codec?.tidies && field.text === undefined) controlOf(field).tidied = textOf(field);
 }
 
-/** Whether binding a control makes a difference to the field: an optional box or list may be missing until then. */
-export const awaitsControl = ({ schema, control }: Field): boolean =>
-  !control?.isBound && !control?.showsAbsence && (schema.empty === false || !!schema.item);
+/** Whether binding a control makes a difference to the field: an optional box, list or text may be missing until then. */
+export function awaitsControl(field: Field): boolean {
+  const { schema, control } = field;
+  if (control?.isBound || control?.showsAbsence) return false;
+  return schema.empty === false || !!schema.item || handsOverBlank(field);
+}
 
 export function bindControl(field: Field): void {
   const state = (): unknown => (isContainer(field) ? isClosed(field) : leafInput(field));
   const before = state();
   controlOf(field).isBound = true;
-  if (Object.is(before, state())) return;
+  const mayOpenParent = handsOverBlank(field) && closest(field.parent, ({ schema }) => schema.fallback);
+  if (Object.is(before, state()) && !mayOpenParent) return;
   markChanged(field, false);
   bubble(field, false);
 }
 
 /** Replaces `count` rows from `start` by these rows, as an edit of the list. */
 export function editRows(list: Field, start: number, count: number, rows: readonly Field[]): void {
+  if (isComputed(list)) return;
   list.tree.beforeWrite?.(list);
   markWritten(list);
   dropStandIn(list);

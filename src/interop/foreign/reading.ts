@@ -91,6 +91,8 @@ export function readingOf(own: Definition, sketch: Sketch, blank: Blank): Partia
   if (parsesText) codec = orStructure(codec);
   const isAppText = wantsText && own.kind !== "string" && own.kind !== "unknown";
   if (isAppText) codec = forAppCode(codec, wantsText);
+  // A control that is left alone gives the library's default, where it has one.
+  const isEmptyText = blank === "empty" && takesText(sketch) && !sketch.getDefault;
   return {
     codec: blank === "absent" ? codec : orAsWritten(codec, own, sketch),
     ...(parsesText && { accepts: (value) => value !== UNREADABLE }),
@@ -101,6 +103,6 @@ export function readingOf(own: Definition, sketch: Sketch, blank: Blank): Partia
     }),
     ...(blank === "absent"
       ? allowsBlank && { empty: "" }
-      : { blankIsMissing: false, empty: blank === "empty" && takesText(sketch) ? "" : undefined }),
+      : { blankIsMissing: false, empty: isEmptyText ? "" : undefined }),
   };
 }

@@ -72,7 +72,7 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
       const isInput = type === "prefault" || !inner.transforms;
       return mayBeMissing(inner, {
         isOptional: true,
-        getDefault: isInput ? (): unknown => def["defaultValue"] : undefined,
+        getDefault: isInput ? (): unknown => def["defaultValue"] : () => undefined,
       });
     }
     if (type === "catch") return { ...inner, isOptional: true };

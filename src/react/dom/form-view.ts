@@ -7,7 +7,7 @@ import type { Platform, Store } from "../../form/store.js";
 import { Throttle } from "../../form/throttle.js";
 import type { Field } from "../../form/tree/field.js";
 import { invalidate } from "../../form/tree/journal.js";
-import { isInForm, isWithin, pathOf, walk } from "../../form/tree/walk.js";
+import { isComputed, isInForm, isWithin, pathOf, walk } from "../../form/tree/walk.js";
 import { lockOf, type Lock } from "./lock.js";
 import type { Focusable } from "../types.js";
 import { inDocumentOrder, isElement, tryFocus } from "./focus.js";
@@ -137,3 +137,6 @@ export class FormView implements Platform {
 }
 
 export const viewOf = ({ tree }: Field): FormView => tree.store.platform as FormView;
+
+/** What keeps the user from editing a field, whatever its hook says. */
+export const lockAt = (field: Field): Lock => viewOf(field).lock ?? (isComputed(field) ? "readOnly" : undefined);
