@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 import { engineCases, engineLibraries, engineSuite } from "./engine/suite.js";
+import { autoLibraries, autoSuite } from "./forms/auto-suite.js";
 import { formLibraries } from "./forms/compare.js";
 import { formsSuite } from "./forms/forms-suite.js";
 import { listSuite } from "./forms/list-suite.js";
@@ -14,6 +15,7 @@ const suites = {
   engine: engineSuite,
   forms: formsSuite,
   list: listSuite,
+  auto: autoSuite,
   size: sizeSuite,
   types: typesSuite,
   scaling: scalingSuite,
@@ -42,7 +44,7 @@ function printMachine(): void {
 async function run(options: Options): Promise<void> {
   if (options.help) return say(usage);
   requireKnown("the suites", options.suites, keysOf(suites));
-  requireKnown("the libraries", options.libs, [...keysOf(engineLibraries), ...keysOf(formLibraries), ...sizeLibraries]);
+  requireKnown("the libraries", options.libs, [...keysOf(engineLibraries), ...keysOf(formLibraries), ...keysOf(autoLibraries), ...sizeLibraries]);
   requireKnown("the cases", options.cases, [...engineCases, ...scalingCases]);
   const available = options.profile ? (["engine", "forms", "list"] as const) : keysOf(suites);
   requireKnown("the suites that --profile takes", options.suites, available);

@@ -2,10 +2,10 @@ import { parseArgs } from "node:util";
 
 export const usage = `npm run bench -- [SUITE...] [OPTION...]
 
-Suites: engine, forms, list, size, types, scaling. All of them by default.
+Suites: engine, forms, list, auto, size, types, scaling. All of them by default.
 
   --libs a,b     Only these libraries. A ratio needs its reference: valibot (engine) or plain (forms, list).
-  --sizes n,m    Fields (forms, scaling), rows (list) or an order's lines (engine).
+  --sizes n,m    Fields (forms, auto, scaling), rows (list) or an order's lines (engine).
   --rounds n     Rounds of each measurement.
   --cases a,b    engine: valid, invalid, order, start. scaling: fields, rows, strings, formdata.
   --budget s     Seconds that one step in the browser may take before its library is cut off; 10 by default.

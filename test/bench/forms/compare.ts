@@ -13,7 +13,6 @@ export const formLibraries = {
   tanstack: "TanStack Form + Zod",
   "tanstack-fields": "TanStack Form + Zod by field",
 };
-export type FormLibrary = keyof typeof formLibraries;
 
 export const MOUNT = "Mount, ms";
 export const HEAP = "Heap, MB";
@@ -79,10 +78,10 @@ export async function type(tab: Tab, keys: string, isWrong: (text: string) => bo
 /** Visits each library's page once a round, and gives the samples and a table cell for each. */
 export async function compare(
   browser: Browser,
-  libraries: readonly FormLibrary[],
+  libraries: readonly string[],
   { rounds, budget }: Options,
   usualRounds: number,
-  measure: (tab: Tab, record: Recorder, round: number) => Promise<void>,
+  measure: (tab: Tab, record: Recorder, round: number, id: string) => Promise<void>,
 ) {
   const samples = new Samples();
   const spent = new Map<string, number>();
@@ -92,7 +91,7 @@ export async function compare(
       if (before === Infinity || (!rounds && before > 1000 * PATIENCE * budget)) continue;
       const start = performance.now();
       try {
-        await browser.visit(id, (tab) => measure(tab, (column, value) => samples.add(id, column, value), round));
+        await browser.visit(id, (tab) => measure(tab, (column, value) => samples.add(id, column, value), round, id));
         spent.set(id, before + performance.now() - start);
       } catch (cause) {
         if (!(cause instanceof CutOff)) throw new Error(`The page of ${id} went wrong.`, { cause });

@@ -1,0 +1,4 @@
+import { appWith } from "./rjsf.js";
+import type { App } from "./shared.js";
+
+export const app: App = appWith({});

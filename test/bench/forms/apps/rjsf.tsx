@@ -1,0 +1,12 @@
+import Form from "@rjsf/core";
+import validator from "@rjsf/validator-ajv8";
+import { documentOf } from "./json-schema.js";
+import { onSubmit, type App } from "./shared.js";
+
+export const appWith = (options: { liveValidate?: "onChange" }): App => ({
+  fields: (values) => (
+    <Form schema={documentOf(values)} initialFormData={values} validator={validator} onSubmit={onSubmit} showErrorList={false} {...options} />
+  ),
+});
+
+export const app: App = appWith({ liveValidate: "onChange" });
