@@ -28,7 +28,7 @@ function Description({ description, hintProps }: Texts) {
   if (!description) return null;
   return (
     <p className="text-sm whitespace-pre-line text-muted-foreground" {...hintProps}>
-      {description}
+      <bdi>{description}</bdi>
     </p>
   );
 }

@@ -3,12 +3,12 @@ import type { AnySchema } from "../engine/types.js";
 import { formWord } from "../messages/form-words.js";
 import { useLocale } from "../react/provider.js";
 import type { Form, FormOptions } from "../react/types.js";
-import { useErrorSummary } from "../react/use-error-summary.js";
 import { useValidatedFormState } from "../react/use-validated-form-state.js";
 import { useValidatedForm } from "../react/use-validated-form.js";
 import { AutoFields } from "./auto-fields.js";
 import { plainParts } from "./plain-parts.js";
 import { Status } from "./status.js";
+import { Errors } from "./summary.js";
 import type { AutoOptions } from "./types.js";
 
 interface OwnProps<S extends AnySchema> extends AutoOptions {
@@ -26,18 +26,13 @@ interface OwnProps<S extends AnySchema> extends AutoOptions {
 /** The options of `useValidatedForm` and of `AutoFields`, and a few of the `form` element's attributes. */
 export type AutoFormProps<S extends AnySchema> = OwnProps<S> & Omit<FormOptions<S>, "step">;
 
-interface PieceProps {
+interface SubmitProps {
+  readonly label: string | undefined;
   readonly form: Form<AnySchema>;
   readonly parts: AutoOptions["parts"];
 }
 
-function Errors({ form, parts }: PieceProps): ReactNode {
-  const { Summary = plainParts.Summary } = parts ?? {};
-  const summary = useErrorSummary(form);
-  return summary.items.length > 0 && <Summary summary={summary} />;
-}
-
-function Submit({ form, parts, label }: PieceProps & { readonly label: string | undefined }): ReactNode {
+function Submit({ form, parts, label }: SubmitProps): ReactNode {
   const { Button = plainParts.Button } = parts ?? {};
   const { localizer } = useLocale();
   const status = useValidatedFormState(form, ({ isSubmitting, isSubmitSuccessful }) =>

@@ -59,8 +59,8 @@ export function List({ field, label, note, description, localizer, settings }: V
       button(action, target, list.moveProps(row, to), () => formWord(localizer, "Form.moved", { row: to + 1 }));
     const buttons = !list.isReadOnly && (
       <>
-        {move("moveUp", index - 1)}
-        {move("moveDown", index + 1)}
+        {list.rows.length > 1 && move("moveUp", index - 1)}
+        {list.rows.length > 1 && move("moveDown", index + 1)}
         {button("remove", target, list.removeProps(row), () => formWord(localizer, "Form.removed", { target }))}
       </>
     );

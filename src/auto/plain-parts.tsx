@@ -13,7 +13,7 @@ const caption = ({ label, note }: Texts): ReactNode => (
 const hint = ({ description, hintProps }: Texts): ReactNode =>
   description && (
     <p data-part="description" {...hintProps}>
-      {description}
+      <bdi>{description}</bdi>
     </p>
   );
 

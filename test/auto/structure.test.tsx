@@ -22,6 +22,15 @@ test("rows are added, moved and removed, with focus and an announcement", async 
   expect(await submit()).toEqual({ guests: [{ name: "Cy" }, { name: "Bo" }] });
 });
 
+test("the summary tells fields of one name apart by their groups", async () => {
+  const person = v.object({ name: v.string() });
+  const schema = v.object({ name: v.string(), host: person, guests: v.array(person), tags: v.array(v.string()) });
+  const { submit } = show(schema, { defaultValues: { guests: [{}], tags: [""] } });
+  await submit();
+  const labels = screen.getAllByRole("link").map(({ textContent }) => textContent.split(":")[0]);
+  expect(labels).toEqual(["Name", "Host › Name", "Guests, row 1 › Name", "Tags, row 1"]);
+});
+
 test("a list's own error is shown with it", async () => {
   const { submit } = show(v.object({ tags: v.array(v.string(), v.size({ min: 1, message: "Add a tag." })) }));
   await submit();

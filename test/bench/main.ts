@@ -44,7 +44,12 @@ function printMachine(): void {
 async function run(options: Options): Promise<void> {
   if (options.help) return say(usage);
   requireKnown("the suites", options.suites, keysOf(suites));
-  requireKnown("the libraries", options.libs, [...keysOf(engineLibraries), ...keysOf(formLibraries), ...keysOf(autoLibraries), ...sizeLibraries]);
+  requireKnown("the libraries", options.libs, [
+    ...keysOf(engineLibraries),
+    ...keysOf(formLibraries),
+    ...keysOf(autoLibraries),
+    ...sizeLibraries,
+  ]);
   requireKnown("the cases", options.cases, [...engineCases, ...scalingCases]);
   const available = options.profile ? (["engine", "forms", "list"] as const) : keysOf(suites);
   requireKnown("the suites that --profile takes", options.suites, available);

@@ -5,7 +5,14 @@ import { onSubmit, type App } from "./shared.js";
 
 export const appWith = (options: { liveValidate?: "onChange" }): App => ({
   fields: (values) => (
-    <Form schema={documentOf(values)} initialFormData={values} validator={validator} onSubmit={onSubmit} showErrorList={false} {...options} />
+    <Form
+      schema={documentOf(values)}
+      initialFormData={values}
+      validator={validator}
+      onSubmit={onSubmit}
+      showErrorList={false}
+      {...options}
+    />
   ),
 });
 
