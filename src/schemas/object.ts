@@ -24,8 +24,16 @@ type WithOptionalKeys<T> = Flat<
   }
 >;
 
-export type ObjectOutput<F extends Fields> = WithOptionalKeys<{ [K in keyof F]: Output<F[K]> }>;
-export type ObjectInput<F extends Fields> = WithOptionalKeys<{ [K in keyof F]: Input<F[K]> }>;
+// Sorting the keys takes most of an object's instantiations, so it is left out where none is optional.
+export type ObjectOutput<F extends Fields> =
+  undefined extends Output<F[keyof F]>
+    ? WithOptionalKeys<{ [K in keyof F]: Output<F[K]> }>
+    : { -readonly [K in keyof F]: Output<F[K]> } & {};
+
+export type ObjectInput<F extends Fields> =
+  undefined extends Input<F[keyof F]>
+    ? WithOptionalKeys<{ [K in keyof F]: Input<F[K]> }>
+    : { -readonly [K in keyof F]: Input<F[K]> } & {};
 
 /** What `object` gives: a schema with its `fields`. `Others` is the type of the unknown keys that it keeps. */
 export interface ObjectSchema<F extends Fields, Context = unknown, Others = unknown> extends Schema<

@@ -2,17 +2,35 @@
  * A path into `T`, checked one segment at a time. Take it as `<P extends string>(path: Path<T, P>)`:
  * a typo is then a compile error that lists the names that would fit. A plain `string` is accepted.
  */
-export type Path<T, P extends string> = P extends ""
-  ? "" | Suggestions<T, "">
-  : Resolve<T, P> extends { suggest: infer Paths extends string }
-    ? Paths
-    : P;
+export type Path<T, P extends string> = IsNames<T, P> extends true ? P : WalkedPath<T, P>;
 
 /**
  * The type at a path into `T`, with `undefined` added where an ancestor may be missing or a union's
  * branch lacks the key. A path of plain type `string` gives `unknown`.
  */
-export type ValueAt<T, P extends string> = P extends unknown
+export type ValueAt<T, P extends string> = IsNames<T, P> extends true ? ByNames<T, P> : WalkedValue<T, P>;
+
+/** Most paths are only the names of plain objects' properties, which takes a fraction of the instantiations of `Walk`. */
+type IsNames<T, P> =
+  P extends Names<T> ? true : P extends `${infer Name extends Names<T>}.${infer Rest}` ? IsNames<T[Name], Rest> : false;
+
+type ByNames<T, P> =
+  P extends Names<T> ? T[P] : P extends `${infer Name extends Names<T>}.${infer Rest}` ? ByNames<T[Name], Rest> : never;
+
+/** The names that all branches of a plain object have, and that need no quotes. Worked out once for each type. */
+type Names<T> = [Extract<T, Leaf | Iterable<unknown>>] extends [never]
+  ? string extends keyof T
+    ? never
+    : Exclude<keyof T, number | symbol | "" | `${string}${"." | "[" | "]" | '"'}${string}`>
+  : never;
+
+type WalkedPath<T, P extends string> = P extends ""
+  ? "" | Suggestions<T, "">
+  : Resolve<T, P> extends { suggest: infer Paths extends string }
+    ? Paths
+    : P;
+
+type WalkedValue<T, P extends string> = P extends unknown
   ? Resolve<T, P> extends { found: infer Value }
     ? Value
     : unknown
@@ -20,25 +38,7 @@ export type ValueAt<T, P extends string> = P extends unknown
 
 type Resolve<T, P extends string> = string extends P
   ? { found: unknown }
-  : ByNames<T, P> extends infer Found extends { found: unknown }
-    ? Found
-    : Walk<T, P extends "" | `[${string}` ? P : `.${P}`, "">;
-
-/** Most paths are only the names of plain objects' properties, which takes a fraction of the instantiations of `Walk`. */
-type ByNames<T, P> = P extends `${infer Name}.${infer Rest}`
-  ? Name extends Names<T>
-    ? ByNames<T[Name & keyof T], Rest>
-    : undefined
-  : P extends Names<T>
-    ? { found: T[P & keyof T] }
-    : undefined;
-
-/** The names that all branches of a plain object have, and that need no quotes. Worked out once for each type. */
-type Names<T> = [Extract<T, Leaf | Iterable<unknown>>] extends [never]
-  ? string extends keyof T
-    ? never
-    : Exclude<keyof T, "" | `${string}${"[" | "]" | '"'}${string}`>
-  : never;
+  : Walk<T, P extends "" | `[${string}` ? P : `.${P}`, "">;
 
 /** Follows `Rest`, which is empty or begins with a separator. `Done` is the path so far. */
 type Walk<T, Rest extends string, Done extends string> = Rest extends ""
