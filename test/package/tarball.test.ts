@@ -128,7 +128,7 @@ describe("a bundle of the login form", () => {
   });
 
   test("is as small as one from the source, which test/size.test.ts measures", async () => {
-    expect((await esbuild(login, "production")).gzipped).toBeLessThan((await fromSource()).gzipped + 100);
+    expect((await esbuild(login, "production")).gzipped).toBeLessThan((await fromSource()).gzipped * 1.005);
   });
 
   test('is within 5% of that where the bundler does not know the "module" condition', async () => {
