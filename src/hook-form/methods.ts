@@ -61,6 +61,9 @@ export function createMethods(reads: Reads): UseFormReturn {
     const value = eachValue(first, (name) => reads.value(name));
     return value === undefined ? fallback : value;
   };
+  // Apps render from it, and React Hook Form renders them often enough to hide that it is not watched.
+  const getValues = (names?: Names): unknown =>
+    eachValue(names, (name) => (reads.isRendering ? reads.value(name) : shared.valueAt(name)));
   return {
     control: form as unknown as Control,
     get formState() {
@@ -68,7 +71,7 @@ export function createMethods(reads: Reads): UseFormReturn {
     },
     handleSubmit: createHandleSubmit(shared),
     watch: watch as UseFormReturn["watch"],
-    getValues: ((names?: Names) => eachValue(names, (name) => shared.valueAt(name))) as UseFormReturn["getValues"],
+    getValues: getValues as UseFormReturn["getValues"],
     getFieldState: (name) => reads.fieldState(name),
     setValue,
     setError(name, { type, message }, options) {

@@ -36,6 +36,8 @@ interface Read {
 /** What one component has read of a form. It renders again when any of that changes, and listens only once it has read. */
 export class Reads {
   readonly shared: Shared;
+  /** The component, or what it renders, is being rendered. Kept only for the hooks that give `getValues`. */
+  isRendering = false;
   readonly #reads = new Map<string, Read>();
   #version = 0;
   #listener: (() => void) | undefined;

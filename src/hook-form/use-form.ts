@@ -3,6 +3,7 @@ import {
   createElement,
   useContext,
   useEffect,
+  useInsertionEffect,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -41,6 +42,11 @@ export function useShared(control: unknown, where: string): Shared {
 
 function useMethods(shared: Shared): unknown {
   const reads = useReads(shared);
+  const endRender = (): void => void (reads.isRendering = false);
+  reads.isRendering = true;
+  useInsertionEffect(endRender);
+  // A render that React drops runs no effect.
+  void Promise.resolve().then(endRender);
   return useMemo(() => createMethods(reads), [reads]);
 }
 

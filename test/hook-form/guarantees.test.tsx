@@ -162,6 +162,23 @@ describe("what is sent is what is shown", () => {
     },
   );
 
+  test("what is rendered from getValues follows its field, and a handler's call renders nothing", async () => {
+    const options = optionsOf({ name: z.string(), note: z.string() }, { name: "", note: "" });
+    const { form, user, onRender } = renderForm(library, options, ({ getValues }) => (
+      <>
+        <Text name="name" />
+        <Text name="note" />
+        <output>{getValues("name")}</output>
+      </>
+    ));
+    await user.type(input("name"), "Ada");
+    expect(screen.getByRole("status")).toHaveTextContent("Ada");
+    form.getValues();
+    onRender.mockClear();
+    await user.type(input("note"), "Hi");
+    expect(onRender).not.toHaveBeenCalled();
+  });
+
   test("an input with no default is blank after a reset, and React has nothing to warn of", async () => {
     const error = vi.spyOn(console, "error");
     const { form, user } = renderForm(library, optionsOf({ name: z.string(), age: z.number() }), () => (
