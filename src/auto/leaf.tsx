@@ -3,10 +3,8 @@ import type { Definition } from "../engine/definition.js";
 import type { Field } from "../form/tree/field.js";
 import { shownInput } from "../form/tree/leaf.js";
 import { holdsAnything } from "../input/packing.js";
-import { pathOf } from "../form/tree/walk.js";
-import { anyRow } from "../messages/label.js";
 import { formWord } from "../messages/form-words.js";
-import { optionSchema, optionText } from "../react/dom/content.js";
+import { optionText } from "../react/dom/content.js";
 import { AnyValue } from "./any-value.js";
 import { forgetIfEmptied, Labelled, missingValue, textsOf, useBound } from "./bound.js";
 import type { ViewProps } from "./settings.js";
@@ -22,12 +20,6 @@ const NATIVE_TYPES = new Map([
   ["plainTime", "time"],
   ["date", "datetime-local"],
 ]);
-
-const optionsOf = ({ field, localizer }: ViewProps) =>
-  optionSchema(field).options!.map((value) => {
-    const text = optionText(field, value);
-    return { value, label: localizer.label(`${anyRow(pathOf(field))}.${text}`, text) };
-  });
 
 function isProse({ kind, meta, control, constraints, isSecret }: Definition): boolean {
   if (kind !== "string" || isSecret || control?.inputMode) return false;
@@ -109,8 +101,8 @@ function Select(props: ViewProps): ReactNode {
   const { field, schema, localizer, settings } = props;
   const bound = useBound(props);
   const allowed = schema === field.schema || !schema.options ? undefined : new Set(schema.options);
-  const options = optionsOf(props)
-    .filter(({ value }) => value !== null && (!allowed || allowed.has(value)))
+  const options = bound.options!
+    .filter(({ value }) => !allowed || allowed.has(value))
     .map(({ value, label }): Choice => ({ value: optionText(field, value), label }));
   // With no blank option, the only one is taken unasked.
   if (schema.fallback ? mayBeAbsent(schema) || schema.isNullable : options.length !== 1) {
@@ -131,7 +123,7 @@ export function Choices(props: ViewProps): ReactNode {
   const { field, settings } = props;
   const { collection } = field.schema;
   const bound = useBound(props);
-  const options = optionsOf(props);
+  const options = bound.options!;
   const onChoose = (value: unknown, isChosen: boolean): void => {
     if (!collection) return bound.setValue(value);
     const held = new Set(field.rows?.map(shownInput));

@@ -31,6 +31,16 @@ function grown(schema: Definition, entries: readonly FormEntry[], depth: number)
   return segments.length ? schema.grow(schema, segments, undefined) : schema;
 }
 
+/** A value that may have several structures has the one in which a form packed it. */
+function held(schema: Definition, entries: readonly FormEntry[], depth: number): Definition {
+  if (!schema.holders) return schema;
+  const { own, children } = group(entries, depth, false);
+  const [name] = children.keys();
+  if (name === undefined && (own.length !== 1 || own[0]!.note || isEmpty(own[0]!))) return schema;
+  const holder = name === undefined ? "leaf" : INDEX.test(name) && !schema.key ? "list" : "object";
+  return schema.holders().get(holder)?.schema ?? schema;
+}
+
 /** Reads a request's entries as a form reads its controls. What is wrong with the request itself goes to `run`. */
 export class EntryReader {
   /** The leaves whose text could not be read, by their paths. */
@@ -57,7 +67,8 @@ export class EntryReader {
   /** Reads the entries at and below the run's current path. */
   read(given: Definition, entries: readonly FormEntry[]): Reading {
     const run = this.#run;
-    const schema = grown(resolved(given), entries, run.depth);
+    const declared = grown(resolved(given), entries, run.depth);
+    const schema = this.#format.locale ? declared : held(declared, entries, run.depth);
     let reading: Reading;
     if (isLeaf(schema)) {
       const own = entries.filter(({ segments }) => segments.length <= run.depth);
@@ -119,6 +130,7 @@ export class EntryReader {
     }
     if (schema.key) return this.#keyed(schema, grouped);
     const filled = this.#filled;
+    if (grouped.own[0]?.note === "empty" && grouped.children.size) this.#filled++;
     const [object, draft] = this.#object(schema, grouped);
     // A form sends the fields of a blank object only where the schema's default must not take its place.
     const isKept = !this.#format.locale && schema.defaultValue !== undefined && grouped.children.size > 0;

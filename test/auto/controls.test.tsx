@@ -125,6 +125,25 @@ test("its own words, labels and numbers are in the user's language", async () =>
   expect(await submit()).toEqual({ prices: [1.5] });
 });
 
+test("options have the labels of the schema or the catalog, and a computed field follows and takes no edit", async () => {
+  const schema = v.object({
+    size: v.oneOf(["s", "m"], v.meta({ optionLabels: { s: "Small" } })),
+    cups: v.integer(),
+    total: v.computed(v.integer(), ({ cups }: { cups: number }) => cups * 3),
+  });
+  const { submit } = show(schema, {}, ({ children }) => (
+    <ValidationProvider locale="en" catalogs={[{ locale: "en", labels: { "size.m": "Medium" } }]}>
+      {children}
+    </ValidationProvider>
+  ));
+  expect(has("Small")).toBe(true);
+  await userEvent.click(control("Medium"));
+  await type("Cups", "2");
+  await type("Total", "0");
+  expect(control("Total")).toHaveValue("6");
+  expect(await submit()).toEqual({ size: "m", cups: 2, total: 6 });
+});
+
 test("a default is shown before it is sent", async () => {
   const properties = { copies: { type: "integer", default: 2 }, sides: { enum: ["one", "two"], default: "two" } };
   const { submit } = show(fromJsonSchema({ type: "object", properties, required: ["sides"] }));

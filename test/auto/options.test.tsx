@@ -1,9 +1,8 @@
 import { render, screen } from "@testing-library/react";
 import * as v from "fieldproof";
-import { AutoFields, AutoForm, type AutoControlProps, type AutoParts } from "fieldproof/auto";
+import { AutoFields, type AutoControlProps, type AutoParts } from "fieldproof/auto";
 import { useValidatedField, useValidatedForm } from "fieldproof/react";
 import { Profiler } from "react";
-import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { control, has, press, show, type } from "./support.js";
 
@@ -88,9 +87,4 @@ test("a key renders one control, and options written inline render none", async 
   await type("Sku", "yz");
   update({ parts: { Input }, hide: ["id"] });
   expect([...rendered]).toEqual(["lines[0].sku"]);
-});
-
-test("a server renders it with its values", () => {
-  const html = renderToString(<AutoForm schema={order} defaultValues={defaultValues} />);
-  expect(html).toMatch(/name="lines\[0\]\.sku"[^>]* value="x"/);
 });

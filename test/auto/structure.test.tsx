@@ -110,6 +110,15 @@ test("a conditional field comes and goes", async () => {
   expect(await submit()).toEqual({ isFirm: false });
 });
 
+test("a tuple has a control for each position", async () => {
+  const { submit } = show(
+    v.object({ point: v.tuple([v.number(v.meta({ title: "X" })), v.number(v.meta({ title: "Y" }))]) }),
+  );
+  await type("X", "1");
+  await type("Y", "2");
+  expect(await submit()).toEqual({ point: [1, 2] });
+});
+
 const only = (title: string, key: string) => ({
   title,
   type: "object",
@@ -207,10 +216,8 @@ describe.each([
     expect(control(label)).toHaveValue("a");
     expect(await submit()).toEqual({ input });
   });
-});
 
-test.each([["a"], [["a"]]])("a field that is text or a list takes %j from code, and from a draft", async (input) => {
-  const schema = objectOf({ input: { anyOf: [many, one] } });
+test.each([["a"], [["a"]]])("takes %j from code, and from a draft", async (input) => {
   const first = show(schema);
   act(() => first.form.setValue("input" as never, input as never));
   expect(await first.submit()).toEqual({ input });
@@ -220,6 +227,7 @@ test.each([["a"], [["a"]]])("a field that is text or a list takes %j from code, 
   act(() => void second.form.restoreDraft(draft));
   expect(screen.getByRole("textbox")).toHaveValue("a");
   expect(await second.submit()).toEqual({ input });
+});
 });
 
 test("structures with no title are named by what they hold, and a default chooses one", async () => {
