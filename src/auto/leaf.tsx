@@ -101,8 +101,8 @@ function Select(props: ViewProps): ReactNode {
   const { field, schema, localizer, settings } = props;
   const bound = useBound(props);
   const allowed = schema === field.schema || !schema.options ? undefined : new Set(schema.options);
-  const options = bound.options!
-    .filter(({ value }) => !allowed || allowed.has(value))
+  const options = bound
+    .options!.filter(({ value }) => !allowed || allowed.has(value))
     .map(({ value, label }): Choice => ({ value: optionText(field, value), label }));
   // With no blank option, the only one is taken unasked.
   if (schema.fallback ? mayBeAbsent(schema) || schema.isNullable : options.length !== 1) {

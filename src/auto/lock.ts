@@ -7,7 +7,8 @@ import { useFacts } from "./shape.js";
 export const isReadOnly = (field: Field): boolean =>
   !!closest(
     field,
-    ({ schema, defaultValue }) => !!schema.computation || (!!schema.meta?.readOnly && (!!schema.fallback || defaultValue != null)),
+    ({ schema, defaultValue }) =>
+      !!schema.computation || (!!schema.meta?.readOnly && (!!schema.fallback || defaultValue != null)),
   );
 
 const lockFacts = (field: Field) => [!!lockAt(field) || isReadOnly(field)] as const;

@@ -217,17 +217,17 @@ describe.each([
     expect(await submit()).toEqual({ input });
   });
 
-test.each([["a"], [["a"]]])("takes %j from code, and from a draft", async (input) => {
-  const first = show(schema);
-  act(() => first.form.setValue("input" as never, input as never));
-  expect(await first.submit()).toEqual({ input });
-  const draft = first.form.getDraft();
-  cleanup();
-  const second = show(schema);
-  act(() => void second.form.restoreDraft(draft));
-  expect(screen.getByRole("textbox")).toHaveValue("a");
-  expect(await second.submit()).toEqual({ input });
-});
+  test.each([["a"], [["a"]]])("takes %j from code, and from a draft", async (input) => {
+    const first = show(schema);
+    act(() => first.form.setValue("input" as never, input as never));
+    expect(await first.submit()).toEqual({ input });
+    const draft = first.form.getDraft();
+    cleanup();
+    const second = show(schema);
+    act(() => void second.form.restoreDraft(draft));
+    expect(screen.getByRole("textbox")).toHaveValue("a");
+    expect(await second.submit()).toEqual({ input });
+  });
 });
 
 test("structures with no title are named by what they hold, and a default chooses one", async () => {

@@ -87,7 +87,8 @@ function isWellFormed(value: unknown, depth: number): value is DraftField {
   );
 }
 
-function isAccepted({ accepts, preprocessed }: Definition, value: unknown): boolean {
+function isAccepted({ accepts, anyOf, preprocessed }: Definition, value: unknown): boolean {
+  if (anyOf && !accepts) return anyOf.some((option) => isAccepted(resolved(option), value));
   try {
     return (!!preprocessed && typeof value === "string") || !!accepts?.(value);
   } catch {

@@ -46,7 +46,9 @@ export function pack({ root, tree }: Store): PackedEntry[] {
     if (!isContainer(field) || (isClosed(field) && !showsMadeDefault)) return put(at, ...packLeaf(field));
     const members = membersOf(field);
     // Options and files repeat their list's name, as they do without JavaScript.
-    const isGroup = !field.schema.holders && members.every(({ schema, input }) => (schema.options ?? !schema.codec) && schema.accepts?.(input));
+    const isGroup =
+      !field.schema.holders &&
+      members.every(({ schema, input }) => (schema.options ?? !schema.codec) && schema.accepts?.(input));
     // An object that the user added is there, though all that it holds may be blank or `false`.
     if (field.control?.showsAbsence && field.schema.shape) put(at, "", "empty");
     const names = new Set<string>();
