@@ -2,6 +2,7 @@ import type { Meta, StoryContext, StoryObj } from "@storybook/react-vite";
 import { expect, fn, waitFor, within } from "storybook/test";
 import { Checkout } from "./checkout/checkout.js";
 import { cart, mockApi } from "./checkout/mock-api.js";
+import { slowly, whileDown } from "./play.js";
 
 const quickApi = mockApi(150);
 const draftKey = "checkout-test";
@@ -10,7 +11,7 @@ const meta = {
   title: "Checkout",
   component: Checkout,
   args: { api: { ...quickApi, placeOrder: fn(quickApi.placeOrder) }, cart, draftKey, locale: "en" },
-  parameters: { layout: "fullscreen", controls: { disable: true } },
+  parameters: { layout: "fullscreen", controls: { disable: true }, locales: ["en", "de", "ar"] },
   render: (args, { globals }) => <Checkout {...args} locale={globals.locale} />,
   beforeEach: () => sessionStorage.removeItem(draftKey),
 } satisfies Meta<typeof Checkout>;
@@ -19,7 +20,6 @@ type Story = StoryObj<typeof meta>;
 type Player = Pick<StoryContext, "canvas" | "userEvent">;
 
 const nextYear = new Date().getFullYear() + 1;
-const slowly = { timeout: 5000 };
 
 /** Replaces the text of the inputs with these labels. */
 async function fill({ userEvent }: Player, scope: HTMLElement, values: Record<string, string>) {
@@ -83,7 +83,7 @@ export const Details: Story = {
   },
 };
 
-/** Errors move with their line, and the total follows each keystroke. */
+/** Errors move with their line. The total follows each keystroke, to the cent, and leaves out what is invalid. */
 export const Items: Story = {
   globals: { locale: "en" },
   async play(player) {
@@ -101,12 +101,19 @@ export const Items: Story = {
     await expect(line(2).getByLabelText("SKU")).toHaveAccessibleDescription("This item is already in the order.");
 
     await userEvent.click(line(3).getByRole("button", { name: "Remove" }));
-    await expect(canvas.getByRole("button", { name: "Add a line" })).toHaveFocus();
+    await waitFor(() => expect(line(2).getByLabelText("SKU")).toHaveFocus());
     await expect(canvas.getByLabelText("Total")).toHaveTextContent("€210.00");
+
+    await fill(player, group(player, "Line 2"), { "Quantity (kg)": "0.5", "Price per kg (€)": "16.15" });
+    await expect(canvas.getByLabelText("Total")).toHaveTextContent("€193.08");
+    for (const invalid of ["-3", "12345", "1.234", "some"]) {
+      await fill(player, group(player, "Line 1"), { "Quantity (kg)": invalid });
+      await expect(canvas.getByLabelText("Total")).toHaveTextContent("€8.08");
+    }
   },
 };
 
-/** The server refuses a line on a step that is not mounted. The summary leads there, and the retry goes through. */
+/** The server refuses a line on a step that is not mounted. The summary leads there. One retry fails, and the next goes through. */
 export const WholeOrder: Story = {
   globals: { locale: "en" },
   async play(player) {
@@ -131,11 +138,21 @@ export const WholeOrder: Story = {
     await fill(player, group(player, "Line 2"), { "Quantity (kg)": "40" });
     await proceed(player, "When should it arrive?");
     await expect(canvas.getByText("order-4711.pdf")).toBeVisible();
+    await whileDown(async () => {
+      await press(player, "Place order");
+      await waitFor(() => expect(group(player, "Correct 1 error")).toHaveTextContent(/could not be sent/), slowly);
+      await waitFor(() => expect(group(player, "Correct 1 error")).toHaveFocus());
+    });
     await press(player, "Place order");
 
     await expect(await canvas.findByRole("heading", { name: /Thank you/ }, slowly)).toHaveFocus();
-    const lines = [cart[0], { ...cart[1], quantity: "40" }];
-    await expect(args.api.placeOrder).toHaveBeenLastCalledWith(expect.objectContaining({ lines, purchaseOrder }));
+    const lines = [
+      { ...cart[0], total: "185.00" },
+      { ...cart[1], quantity: "40", total: "856.00" },
+    ];
+    await expect(args.api.placeOrder).toHaveBeenLastCalledWith(
+      expect.objectContaining({ lines, total: "1041.00", purchaseOrder }),
+    );
     await waitFor(() => expect(sessionStorage.getItem(draftKey)).toBeNull());
   },
 };

@@ -1,30 +1,40 @@
-import { useFieldValue } from "fieldproof/react";
-import type { OrderForm } from "./order.js";
+import { useFieldValue, type PartialValue } from "fieldproof/react";
+import { sum } from "./money.js";
+import type { Line, OrderForm } from "./order.js";
 import { useText } from "./text.js";
 
-/** The live total. It is for display: the server gets the exact decimals, and does the sum that counts. */
-export function Basket({ form }: { form: OrderForm }) {
+/** The order so far. It alone renders at each key. */
+export function LiveBasket({ form, hint }: { form: OrderForm; hint: string }) {
+  return <Basket lines={useFieldValue(form, "lines") ?? []} hint={hint} />;
+}
+
+/** A line has no total while its quantity or price is invalid, and then counts for nothing. */
+export function Basket({ lines, hint }: { lines: readonly NonNullable<PartialValue<Line>>[]; hint?: string }) {
   const text = useText();
-  const lines = useFieldValue(form, "lines") ?? [];
-  const cents = lines.map(({ quantity = "0", price = "0" }) => Math.round(Number(quantity) * Number(price) * 100));
-  const euros = new Intl.NumberFormat(text.locale, { style: "currency", currency: "EUR" });
-  const kilos = new Intl.NumberFormat(text.locale, { style: "unit", unit: "kilogram" });
+  const euros = formatter(text.locale, { style: "currency", currency: "EUR" });
+  const kilos = formatter(text.locale, { style: "unit", unit: "kilogram" });
   return (
     <section className="basket" aria-label={text.basket}>
       <h2>{text.basket}</h2>
       <ul>
-        {lines.map(({ sku, quantity }, index) => (
+        {lines.map(({ sku, quantity, total }, index) => (
           <li key={index}>
             <bdi>{sku?.toUpperCase() ?? text.line(index + 1)}</bdi>
-            <small>{kilos.format(Number(quantity ?? 0))}</small>
-            <span>{euros.format((cents[index] ?? 0) / 100)}</span>
+            <small>{total && quantity ? kilos(quantity) : text.notCounted}</small>
+            <span>{total && euros(total)}</span>
           </li>
         ))}
       </ul>
       <label className="total">
-        {text.total} <output>{euros.format(cents.reduce((sum, own) => sum + own, 0) / 100)}</output>
+        {text.total} <output>{euros(sum(lines.flatMap(({ total }) => total ?? [])))}</output>
       </label>
-      <p className="hint">{text.saved}</p>
+      {hint && <p className="hint">{hint}</p>}
     </section>
   );
+}
+
+/** A number is near enough to display an amount that is already rounded. */
+function formatter(locale: string, options: Intl.NumberFormatOptions) {
+  const format = new Intl.NumberFormat(locale, options);
+  return (decimal: string) => format.format(Number(decimal));
 }

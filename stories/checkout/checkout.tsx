@@ -1,15 +1,15 @@
 import { parsePath } from "fieldproof";
 import { readViolations } from "fieldproof/backends";
-import { useValidatedForm, useValidatedFormState, ValidationProvider } from "fieldproof/react";
-import { useEffect, useRef, useState } from "react";
+import { useDraft, useValidatedForm, useValidatedFormState, ValidationProvider } from "fieldproof/react";
+import { useRef, useState, type MouseEvent } from "react";
 import { flushSync } from "react-dom";
 import { ErrorSummary } from "../fields.js";
-import { Basket } from "./basket.js";
+import { Basket, LiveBasket } from "./basket.js";
 import { catalogs } from "./catalogs.js";
 import { Delivery } from "./delivery.js";
 import { Details } from "./details.js";
 import { Lines } from "./lines.js";
-import { order, steps, type Api, type Line } from "./order.js";
+import { order, steps, type Api, type Line, type Order } from "./order.js";
 import { english, TextContext, texts, useText } from "./text.js";
 import "./checkout.css";
 
@@ -40,6 +40,7 @@ export function Checkout({ locale, ...props }: Props & { locale: string }) {
 function Wizard({ api, cart, draftKey }: Props) {
   const text = useText();
   const [step, setStep] = useState(0);
+  const [sent, setSent] = useState<Order>();
   const isLast = step === steps.length - 1;
   const heading = useRef<HTMLHeadingElement>(null);
   function goTo(next: number) {
@@ -50,59 +51,74 @@ function Wizard({ api, cart, draftKey }: Props) {
   const form = useValidatedForm(order, {
     defaultValues: { lines: cart },
     context: { api },
+    readOnly: isLast && "submitting",
     step: isLast ? undefined : { fields: steps[step] ?? [], onValid: () => goTo(step + 1) },
     onReveal: (path) => setStep(steps.findIndex((fields) => fields.some((field) => field === parsePath(path)[0]))),
     async onSubmit(value, { form }) {
       const response = await api.placeOrder(value);
-      if (!response.ok) form.setViolations(readViolations(await response.text(), { schema: order }));
+      if (response.ok) setSent(value);
+      else form.setViolations(readViolations(await response.text(), { schema: order }));
     },
   });
-  const { isSubmitting, isSubmitSuccessful } = useValidatedFormState(form);
+  const draft = useDraft(form, { key: draftKey, state: [step, setStep] });
+  const isSubmitting = useValidatedFormState(form, (state) => state.isSubmitting);
+  const isSending = isLast && isSubmitting;
 
-  useEffect(() => {
-    if (isSubmitSuccessful) return sessionStorage.removeItem(draftKey);
-    form.restoreDraft(sessionStorage.getItem(draftKey));
-    return form.subscribe(() => sessionStorage.setItem(draftKey, JSON.stringify(form.getDraft())));
-  }, [form, draftKey, isSubmitSuccessful]);
-
+  if (sent) return <Thanks order={sent} />;
   return (
     <>
-      {isSubmitSuccessful ? (
-        <div className="form thanks">
-          <h2 tabIndex={-1} ref={(element) => element?.focus()}>
-            {text.thanks}
-          </h2>
+      <form className="form" {...form.formProps}>
+        <ol className="steps">
+          {text.steps.map((name, index) => (
+            <li key={name} aria-current={index === step && "step"}>
+              {name}
+            </li>
+          ))}
+        </ol>
+        <h2 ref={heading} tabIndex={-1}>
+          {text.headings[step]}
+        </h2>
+        <div className="notices" role="status">
+          {draft.status === "interrupted" && <p>{text.maybeSent}</p>}
+          {draft.omitted.includes("purchaseOrder") && <p>{text.chooseAgain}</p>}
         </div>
-      ) : (
-        <form className="form" {...form.formProps}>
-          <ol className="steps">
-            {text.steps.map((name, index) => (
-              <li key={name} aria-current={index === step && "step"}>
-                {name}
-              </li>
-            ))}
-          </ol>
-          <h2 ref={heading} tabIndex={-1}>
-            {text.headings[step]}
-          </h2>
-          <ErrorSummary form={form} />
-          {step === 0 && <Details form={form} />}
-          {step === 1 && <Lines form={form} />}
-          {step === 2 && <Delivery form={form} />}
-          <div className="actions">
-            {step > 0 && (
-              <button type="button" onClick={() => goTo(step - 1)}>
-                {text.back}
-              </button>
-            )}
-            {/* Not `disabled`, which would drop the keyboard's focus. A second submit joins the first. */}
-            <button aria-disabled={isSubmitting}>
-              {!isLast ? text.next : isSubmitting ? text.sending : text.submit}
+        <ErrorSummary form={form} />
+        {step === 0 && <Details form={form} />}
+        {step === 1 && <Lines form={form} />}
+        {step === 2 && <Delivery form={form} />}
+        <div className="actions">
+          {step > 0 && (
+            <button type="button" aria-disabled={isSending} onClick={() => isSending || goTo(step - 1)}>
+              {text.back}
             </button>
-          </div>
-        </form>
-      )}
-      <Basket form={form} />
+          )}
+          {/* Not `disabled`, which would drop the keyboard's focus. A second submit joins the first. */}
+          <button aria-disabled={isSubmitting} onClick={ignoreSecondClick}>
+            {!isLast ? text.next : isSubmitting ? text.sending : text.submit}
+          </button>
+        </div>
+      </form>
+      <LiveBasket form={form} hint={draft.status === "failed" ? text.notSaved : text.saved} />
+    </>
+  );
+}
+
+/** A double click on Continue must not press Place order, which takes its place. */
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail > 1) event.preventDefault();
+}
+
+const focusOnMount = (element: HTMLElement | null) => element?.focus();
+
+function Thanks({ order }: { order: Order }) {
+  return (
+    <>
+      <div className="form thanks">
+        <h2 tabIndex={-1} ref={focusOnMount}>
+          {useText().thanks}
+        </h2>
+      </div>
+      <Basket lines={order.lines} />
     </>
   );
 }

@@ -17,7 +17,7 @@ export function Delivery({ form }: { form: OrderForm }) {
   );
 }
 
-/** The name comes from the form, which keeps the file while this step is unmounted. A new input would show none. */
+/** The input lies invisibly over a box that names its file. */
 function Upload({ of }: { of: FieldRef<File> }) {
   const text = useText();
   const file = useValidatedField(of);
@@ -27,7 +27,7 @@ function Upload({ of }: { of: FieldRef<File> }) {
       <div className="upload">
         <input {...file.inputProps} />
         <span {...file.hintProps}>{file.value?.name ?? text.chooseFile}</span>
-        <button type="button" aria-disabled={!file.value} onClick={() => file.setValue(null)}>
+        <button type="button" aria-disabled={!file.value || file.isReadOnly} onClick={() => file.setValue(null)}>
           {text.remove}
         </button>
       </div>

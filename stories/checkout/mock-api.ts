@@ -1,3 +1,4 @@
+import { server } from "../server.js";
 import type { Api, Line } from "./order.js";
 
 export const cart: Line[] = [
@@ -34,6 +35,7 @@ export function mockApi(latency: number): Api {
     },
     async placeOrder({ lines }) {
       await wait(latency);
+      if (server.isDown) throw new Error("503 Service Unavailable");
       for (const [index, { sku, quantity }] of lines.entries()) {
         const max = stock.get(sku) ?? Infinity;
         if (Number(quantity) > max) return Response.json(springError(`lines[${index}].quantity`, max), { status: 400 });

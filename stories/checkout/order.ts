@@ -1,5 +1,6 @@
 import * as v from "fieldproof";
 import type { Form } from "fieldproof/react";
+import { sum, times } from "./money.js";
 
 export interface Api {
   isEmailTaken(email: string, signal: AbortSignal | undefined): Promise<boolean>;
@@ -20,6 +21,7 @@ const line = v.object({
   sku: v.string(v.trim(), v.upperCase(), v.pattern(/[A-Z]{3}-\d{3}/)),
   quantity: v.decimal(v.positive(), v.digits({ integer: 4, fraction: 2 })),
   price: v.decimal(v.positive(), v.digits({ integer: 4, fraction: 2 })),
+  total: v.computed(v.decimal(), (own: { quantity: string; price: string }) => times(own.quantity, own.price)),
 });
 
 const emailIsFree = v.checkAsync(
@@ -36,6 +38,7 @@ export const order = v.object(
     company: v.optional(v.string(v.trim())),
     vat: v.optional(v.string(v.trim(), v.upperCase())),
     lines: v.array(line, v.notEmpty(), v.unique("sku")),
+    total: v.computed(v.decimal(), ({ lines }: { lines: { total: string }[] }) => sum(lines.map(({ total }) => total))),
     delivery: v.object(
       { from: v.plainDate(v.future()), until: v.plainDate() },
       v.rule(({ from }, scope) => {

@@ -29,6 +29,10 @@ export const english = {
   sending: "Sending…",
   basket: "Your order",
   total: "Total",
+  notCounted: "Not counted yet",
+  chooseAgain: "Your purchase order was not kept when the page reloaded. Choose it again.",
+  maybeSent: "The page was left while your order was being sent. Check your email before you order again.",
+  notSaved: "Your browser cannot keep what you type, so do not reload.",
   saved: "What you type is kept if you reload.",
   thanks: "Thank you. Your order is on its way.",
 };
@@ -63,6 +67,10 @@ const german: Text = {
   sending: "Wird gesendet…",
   basket: "Ihre Bestellung",
   total: "Summe",
+  notCounted: "Noch nicht berechnet",
+  chooseAgain: "Ihr Bestellschein ging beim Neuladen verloren. Wählen Sie ihn erneut aus.",
+  maybeSent: "Die Seite wurde während des Sendens verlassen. Prüfen Sie Ihre E-Mails, bevor Sie erneut bestellen.",
+  notSaved: "Ihr Browser kann die Eingaben nicht speichern. Laden Sie die Seite nicht neu.",
   saved: "Ihre Eingaben bleiben beim Neuladen erhalten.",
   thanks: "Vielen Dank. Ihre Bestellung ist unterwegs.",
 };
@@ -95,6 +103,10 @@ const arabic: Text = {
   sending: "جارٍ الإرسال…",
   basket: "طلبك",
   total: "الإجمالي",
+  notCounted: "لم يُحتسب بعد",
+  chooseAgain: "لم يُحفظ أمر الشراء عند إعادة تحميل الصفحة. اختره من جديد.",
+  maybeSent: "غادرت الصفحة أثناء إرسال طلبك. تحقق من بريدك الإلكتروني قبل أن تطلب مرة أخرى.",
+  notSaved: "لا يستطيع متصفحك حفظ ما تكتبه، فلا تُعد تحميل الصفحة.",
   saved: "يبقى ما تكتبه محفوظًا عند إعادة تحميل الصفحة.",
   thanks: "شكرًا لك. طلبك في الطريق إليك.",
 };

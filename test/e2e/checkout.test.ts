@@ -9,7 +9,14 @@ import { fromRoot } from "../support/vite-plugins.js";
 
 declare global {
   /** Set by the app below. */
-  var checkout: { mount(): void; unmount(): void; tryEval(): void };
+  var checkout: {
+    orders: { total: string }[];
+    hold(): void;
+    release(): void;
+    mount(): void;
+    unmount(): void;
+    tryEval(): void;
+  };
 }
 
 const app = `
@@ -21,8 +28,20 @@ const app = `
 
   const locale = new URLSearchParams(location.search).get("locale");
   const root = createRoot(document.getElementById("root"));
-  const api = mockApi(150);
+  const server = mockApi(150);
+  const orders = [];
+  let held;
+  const api = {
+    ...server,
+    async placeOrder(order) {
+      orders.push(order);
+      await held;
+      return server.placeOrder(order);
+    },
+  };
   globalThis.checkout = {
+    orders,
+    hold: () => void (held = new Promise((resolve) => (checkout.release = resolve))),
     mount: () => flushSync(() => root.render(<Checkout {...{ api, cart, locale }} draftKey="draft" />)),
     unmount: () => flushSync(() => root.render(null)),
     // In a timer, since the page's policy does not bind what the test itself runs.
@@ -148,7 +167,7 @@ test("an order is placed by keyboard alone, past the form's errors and the serve
   await expectFocus(button("Move down", line(2)));
   await tabTo(button("Remove", line(1)), "Shift+Tab");
   await keyboard.press("Enter");
-  await expectFocus(button("Add a line"));
+  await expectFocus(named(page, "lines[0].sku"));
   expect(await page.getByLabel("Total").textContent()).toBe("€1,344.00");
   await tabTo(button("Continue"));
   await keyboard.press("Enter");
@@ -229,18 +248,96 @@ test("the draft survives a reload, with its row order and unreadable text, and i
 
   const valueOf = (name: string) => expect.poll(() => named(page, name).inputValue(), { timeout: 20_000 });
   await page.reload();
-  await valueOf("contact.name").toBe("Ada Lovelace");
-  await valueOf("shipping.country").toBe("DE");
-  await page.getByRole("button", { name: "Continue" }).click();
   await valueOf("lines[0].sku").toBe("ETH-104");
   await valueOf("lines[1].price").toBe("about 15");
   await valueOf("lines[1].quantity").toBe("1,250");
 
   await page.goto(`${origin}/?locale=de`);
-  await page.getByRole("button", { name: "Weiter" }).click();
   // As typed, it would mean 1.25 in German.
   await valueOf("lines[1].quantity").toBe("1250");
+  await page.getByRole("button", { name: "Zurück" }).click();
+  await valueOf("contact.name").toBe("Ada Lovelace");
+  await valueOf("shipping.country").toBe("DE");
   expect(problems).toEqual([]);
+});
+
+async function openLastStep() {
+  const opened = await open();
+  const { page } = opened;
+  await fillDetails(page);
+  await page.getByRole("button", { name: "Continue" }).click();
+  await named(page, "lines[1].quantity").fill("40");
+  await page.getByRole("button", { name: "Continue" }).click();
+  await named(page, "delivery.from").fill(`${nextYear}-03-09`);
+  await named(page, "delivery.until").fill(`${nextYear}-03-12`);
+  await named(page, "terms").check();
+  return opened;
+}
+
+const sentTotals = (page: Page) => page.evaluate(() => checkout.orders.map(({ total }) => total));
+
+test("a reload returns to its step, and asks for the attachment until it is chosen again", async () => {
+  const { page, problems } = await openLastStep();
+  const file = { name: "order.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF") };
+  const notice = page.getByRole("status").getByText(/Choose it again/);
+  await named(page, "purchaseOrder").setInputFiles(file);
+  expect(await notice.count()).toBe(0);
+  for (let reloads = 0; reloads < 2; reloads++) {
+    await page.reload();
+    await notice.waitFor();
+    expect(await named(page, "delivery.until").inputValue()).toBe(`${nextYear}-03-12`);
+  }
+  await named(page, "purchaseOrder").setInputFiles(file);
+  await notice.waitFor({ state: "detached" });
+  expect(problems).toEqual([]);
+});
+
+test("an order that is being sent takes no edit and goes once, and the thanks show it", async () => {
+  const { page, problems } = await openLastStep();
+  await page.evaluate(() => checkout.hold());
+  await page.getByRole("button", { name: "Place order" }).dblclick();
+  await page.getByRole("button", { name: "Sending…" }).waitFor();
+  for (const target of [page.getByRole("button", { name: "Back" }), named(page, "terms")]) {
+    await target.click({ force: true });
+  }
+  await page.keyboard.press("Enter");
+  expect(await named(page, "terms").isChecked()).toBe(true);
+
+  await page.evaluate(() => checkout.release());
+  await expectFocus(page.getByRole("heading", { name: /^Thank you/ }));
+  expect(await sentTotals(page)).toEqual(["1041.00"]);
+  expect(await page.getByLabel("Total").textContent()).toBe("€1,041.00");
+
+  await page.reload();
+  await page.getByRole("heading", { name: "Who is ordering?" }).waitFor();
+  expect(await named(page, "contact.name").inputValue()).toBe("");
+  expect(problems).toEqual([]);
+});
+
+test("a reload while the order is being sent says that it may have gone out", async () => {
+  const { page } = await openLastStep();
+  await page.evaluate(() => checkout.hold());
+  await page.getByRole("button", { name: "Place order" }).click();
+  await expect.poll(() => sentTotals(page), { timeout: 20_000 }).toHaveLength(1);
+  await page.reload();
+  await page.getByText(/before you order again/).waitFor();
+  expect(await sentTotals(page)).toEqual([]);
+});
+
+test("a double click on Remove takes one line, and one on Continue places no order", async () => {
+  const { page } = await openLastStep();
+  await page.getByRole("button", { name: "Back" }).click();
+  await page.getByRole("button", { name: "Remove" }).first().dblclick();
+  expect(await page.locator(".line").count()).toBe(1);
+  expect(await named(page, "lines[0].sku").inputValue()).toBe("ETH-104");
+
+  // Wherever the next step puts its button, the second click is on it.
+  await page.getByRole("button", { name: "Continue" }).click();
+  await page.getByRole("button", { name: "Place order" }).hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await page.getByRole("button", { name: "Place order" }).count()).toBe(1);
+  expect(await sentTotals(page)).toEqual([]);
 });
 
 test(
