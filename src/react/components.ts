@@ -67,7 +67,7 @@ export function FieldArray({ of, path = "", children, ...options }: Untyped & Lo
 /**
  * `useValidatedFormState` in place. With `select`, it renders only when the selected part changes.
  * @example
- * <FormState of={form}>{({ isSubmitting }) => <button disabled={isSubmitting}>Save</button>}</FormState>
+ * <FormState of={form}>{({ isSubmitting }) => <button aria-disabled={isSubmitting}>Save</button>}</FormState>
  */
 export function FormState<S extends AnySchema>(
   props: { of: EitherForm<S>; select?: undefined } & Renders<State>,
