@@ -50,7 +50,7 @@ describe("under Maskito", () => {
     await user.keyboard("1200.5");
     await user.click(button("Send"));
     expect([control("x").value, page.sent[0]]).toEqual(["$1,200.50", { x: "1200.5" }]);
-    await user.tab({ shift: true });
+    await user.tripleClick(control("x"));
     await user.keyboard("{Backspace}");
     await user.tab();
     expect(control("x")).toHaveAccessibleDescription("This field is required.");
@@ -92,7 +92,7 @@ test("an amount is tidied by a click on Send, and can then be edited in its midd
   await user.type(control("x"), "1200");
   await user.click(button("Send"));
   expect([control("x").value, page.sent]).toEqual(["$1,200.00", [{ x: "1200" }]]);
-  await user.tab({ shift: true });
+  await user.click(control("x"));
   await user.keyboard("{Home}{ArrowRight}34");
   expect(control("x").value).toBe("$341,200.00");
   await user.keyboard("{Enter}");

@@ -72,6 +72,7 @@ function commandsOf(session: () => Session) {
     hover: (selector: string, options?: ClickOptions) => point(selector, 0, options),
     keyboard,
     cleanup: release,
+    // WebKitGTK's driver sends Shift+Tab as a key that the page cannot identify, so focus stays where it is.
     tab: ({ shift }: { shift?: boolean }) => keyboard(shift ? "{Shift>}{Tab}{/Shift}" : "{Tab}"),
     async type(selector: string, text: string, state: Keyboard) {
       await inPage("focus", selector);
