@@ -7,7 +7,7 @@ import { flagsOf } from "../form-state.js";
 import { catchUp, listen, type Store } from "../store.js";
 import { withProperties } from "../tree/defaults.js";
 import { isDirty } from "../tree/dirty.js";
-import type { Field } from "../tree/field.js";
+import type { Change, Field } from "../tree/field.js";
 import { isClosed } from "../tree/presence.js";
 import { propertyOf } from "../tree/structure.js";
 import { valueOf } from "../tree/values.js";
@@ -36,14 +36,27 @@ function violationsIn(outcome: unknown): ViolationInput[] | undefined {
   return Array.isArray(list) && list.length && list.every(hasPath) ? (list as ViolationInput[]) : undefined;
 }
 
+/** The changes to an object, by property. One that was cleared has had each of them cleared. */
+const partsOf = ({ children }: Field, changes: unknown): [string, unknown][] =>
+  isPlain(changes)
+    ? Object.entries(changes)
+    : [...(children ?? [])].filter(([, { schema }]) => !schema.computation).map(([key]) => [key, null]);
+
+/** A reset has not taken back what the server may hold. So these fields stay edits, in a draft and against a refetch. */
+function keepWritten(field: Field | undefined, changes: unknown): void {
+  if (!field || changes === undefined) return;
+  if (!field.schema.shape) field.writtenAt ||= ++field.tree.clock;
+  else for (const [key, own] of partsOf(field, changes)) keepWritten(field.children?.get(key), own);
+}
+
 /** A request that failed may yet have been carried out, so all that it changed is sent again, also where it is undone. */
 function withResent(field: Field | undefined, changes: unknown, earlier: unknown): unknown {
   if (earlier === undefined) return changes;
   if (!field?.applies) return null;
-  if (!field.schema.shape || isClosed(field) || !isPlain(earlier)) return valueOf(field) ?? null;
+  if (!field.schema.shape || isClosed(field)) return valueOf(field) ?? null;
   const all: PlainObject = { ...(changes as object) };
-  for (const key of Object.keys(earlier)) {
-    setProperty(all, key, withResent(field.children?.get(key), getProperty(all, key), earlier[key]));
+  for (const [key, own] of partsOf(field, earlier)) {
+    setProperty(all, key, withResent(field.children?.get(key), getProperty(all, key), own));
   }
   return all;
 }
@@ -67,7 +80,8 @@ export class Autosave {
   #changedAt = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isChecking = false;
-  #isSending = false;
+  /** The request that is out. */
+  #request: AbortController | undefined;
   /** Why the values as they are now were not saved. */
   #setback: "invalid" | "failed" | undefined;
   /** The changes of the requests since the last that succeeded. */
@@ -82,10 +96,13 @@ export class Autosave {
 
   /** Follows the form until the function that it returns is called, and then until the last edit is saved. */
   connect(): () => void {
-    const { submission } = this.#store;
+    const { submission, journalReaders, waiters } = this.#store;
     this.#isConnected = true;
     submission.saveNow = this.#saveNow;
-    this.#stopFollowing ??= listen(this.#store.waiters, this.#proceed);
+    if (!this.#stopFollowing) {
+      const stops = [listen(journalReaders, this.#read), listen(waiters, this.#proceed)];
+      this.#stopFollowing = () => stops.forEach((stop) => stop());
+    }
     this.#proceed();
     return () => {
       this.#isConnected = false;
@@ -116,22 +133,31 @@ export class Autosave {
     if (!(await this.retry()) && !submission.isRefused) submission.refuse();
   };
 
+  /** By a reset to other values the app says itself what is saved, so earlier requests are about values that are gone. */
+  readonly #read = (journal: readonly Change[]): void => {
+    const { root, tree } = this.#store;
+    if (!journal.some(({ kind, field, source }) => kind === "default" && field === root && source === "reset")) return;
+    this.#unconfirmed = tree.isUnconfirmed = undefined;
+    this.#request?.abort();
+  };
+
   /** Takes the next step that is due. It runs after every transaction. */
   readonly #proceed = (): void => {
     const store = this.#store;
     const { root, tree, submission } = store;
+    keepWritten(root, this.#unconfirmed);
     const isChanged = tree.isUnconfirmed || isDirty(root);
     if (isChanged && this.#changedAt !== root.changedAt) this.#restartDebounce();
     // A submit that has ended meanwhile leaves the request that is out as quiet as it was.
-    if (this.#isSending && !submission.promise) submission.isQuiet = true;
+    if (this.#request && !submission.promise) submission.isQuiet = true;
     const { isValid, isPending } = flagsOf(store);
     const unsaved = isValid || (isPending && !root.check!.errors) ? (this.#setback ?? "unsaved") : "invalid";
-    const status = this.#isSending ? "saving" : isChanged ? unsaved : "saved";
+    const status = this.#request ? "saving" : isChanged ? unsaved : "saved";
     if (status !== this.status) {
       this.status = status;
       for (const listener of this.listeners) listener();
     }
-    if (this.#isSending || this.#isChecking) return;
+    if (this.#request || this.#isChecking) return;
     if (status !== "unsaved") return this.#rest();
     const mustWait = this.#timer !== undefined || isPending || store.isComposing || submission.promise;
     if (this.#flushes.length || !mustWait) this.#check();
@@ -181,15 +207,8 @@ export class Autosave {
     const earlierMarks = markedFields(tree)
       .flatMap(marksOf)
       .filter(({ task }) => !task);
-    const controller = new AbortController();
-    // The app has said itself what is saved, so the answer is about values that are gone.
-    const stopReading = listen(store.journalReaders, (journal) => {
-      const isReplaced = journal.some(
-        ({ kind, field, source }) => kind === "default" && field === root && source === "reset",
-      );
-      if (isReplaced) controller.abort();
-    });
-    this.#isSending = tree.isUnconfirmed = true;
+    const controller = (this.#request = new AbortController());
+    tree.isUnconfirmed = true;
     submission.isQuiet ||= !submission.promise;
     submission.send(true);
     const { sentAt } = tree;
@@ -201,7 +220,6 @@ export class Autosave {
     } catch (error) {
       [outcome, hasThrown] = [error, true];
     }
-    stopReading();
     const { aborted } = controller.signal;
     const violations = violationsIn(outcome);
     // After a reset, the fields are no longer those that it names.
@@ -210,9 +228,9 @@ export class Autosave {
     const isFailure = hasThrown || (outcome as Partial<Response> | undefined)?.ok === false;
     const isRefused = submission.isRefused || (isFailure && !!violations);
     store.transact(() => {
-      if (aborted || !(isFailure || isRefused)) {
+      if (aborted) return;
+      if (!isFailure && !isRefused) {
         this.#unconfirmed = tree.isUnconfirmed = undefined;
-        if (aborted) return;
         earlierMarks.forEach(removeMark);
         return markSaved(store, withLoaded(root, sent, defaultValue));
       }
@@ -220,7 +238,7 @@ export class Autosave {
       if (submission.savedAt === sentAt) Object.assign(submission, { saved, savedAt });
       if (root.changedAt === changedAt) this.#setback = isRefused ? "invalid" : "failed";
     });
-    this.#isSending = false;
+    this.#request = undefined;
     submission.isQuiet &&= !!submission.promise;
     this.#proceed();
   }

@@ -188,7 +188,7 @@ export class DraftKeeper {
     if (this.#isRestoring) this.#hasEdits = true;
     else if (sources.size || isRebased) {
       // Once the defaults hold all that is in the form, the server has it.
-      const isSaved = (isRebased || sources.has("reset")) && !isDirty(root);
+      const isSaved = (isRebased || sources.has("reset")) && !isDirty(root) && !tree.isUnconfirmed;
       if (!isSaved && sources.size) this.#isCleared = false;
       if (isSaved && sources.has("reset")) this.#missing.clear();
       this.#hasEdits = !isSaved && !this.#isCleared;

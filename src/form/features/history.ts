@@ -95,7 +95,9 @@ export class History {
       [...step.patches].reverse().forEach(applyPatch);
       this.#patch = this.#event = this.#typing = undefined;
       trim(patch);
-      this.#add((this.#opposite = this.#newStep(to)), patch);
+      // Focus goes to the first field, which must stay the one that was edited and not one that a listener wrote.
+      const inOrder = [...step.fields, ...patch.keys()].filter((field) => patch.has(field));
+      this.#add((this.#opposite = this.#newStep(to)), new Map(inOrder.map((field) => [field, patch.get(field)!])));
       if (step.format !== formatOf(store)) for (const field of step.fields) walk(field, rewriteText);
       changed = present(step);
     };

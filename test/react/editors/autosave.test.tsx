@@ -141,6 +141,25 @@ describe("a failure", () => {
     expect((await send("name", "Kettle")).changes).toEqual({ name: "Kettle" });
   });
 
+  test("of a request that cleared an object has each of its fields sent again", async () => {
+    const box = v.optional(v.object({ width: v.optional(v.integer()), depth: v.optional(v.integer()) }));
+    const options = { defaultValues: { ...defaultValues, box: { width: 1, depth: 2 } } };
+    const { form, requests, send } = mountEditor(options, v.object({ ...shape, box }));
+    act(() => void form.setValue("box", null));
+    await pass(100);
+    await requests[0]!.fail();
+    act(() => void form.setValue("box.width", 1));
+    expect((await send("price", "6")).changes).toEqual({ price: 6, box: { width: 1, depth: null } });
+  });
+
+  test("is forgotten by a reset to another record", async () => {
+    const { form, requests, send, status } = mountEditor();
+    await (await send("name", "Pot")).fail();
+    act(() => void form.reset({ name: "Other", price: 1 }));
+    await pass(500);
+    expect([status(), requests.length]).toEqual(["saved", 1]);
+  });
+
   test("is also a response that is not ok, since fetch does not throw for one", async () => {
     const { send, status, onError } = mountEditor();
     await (await send("name", "Pot")).answer(new Response("", { status: 503 }));

@@ -249,6 +249,16 @@ test("Enter in a form that only autosaves neither ends the draft nor counts as a
   expect(sessionStorage.getItem("k")).toContain("Ada");
 });
 
+test("a discard of what an autosave has sent stays in the draft until the server has that too", async () => {
+  const useEditor = (form: any) => [useDraft(form, { key: "k" }), useAutosave(form, heldSubmit().onSubmit)];
+  const { form } = mountWith(useEditor, schema, { defaultValues: { name: "Ada" } }, inputs("name"));
+  type("name", "Grace");
+  await pass(1000);
+  act(() => void form.reset());
+  await pass(300);
+  expect(sessionStorage.getItem("k")).toContain("Ada");
+});
+
 test("defaults that load after the draft fill only what it does not hold", async () => {
   const first = mountEditor();
   type("name", "Ada");

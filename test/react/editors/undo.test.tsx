@@ -70,6 +70,7 @@ describe("one step is", () => {
     expect([form.getValue("name"), form.getValue("city"), ...can()]).toEqual(["Ada", "Bonn", false, true]);
     redo();
     expect([form.getValue("name"), form.getValue("city")]).toEqual(["Grace", undefined]);
+    expect(input("name")).toHaveFocus();
   });
 
   // There, React 18 keeps the simulated window from telling which event is under way.
