@@ -24,6 +24,7 @@ export const layers = {
   react: { folders: [...core, "form"], packages: ["react"] },
   slim: { folders: [...core, "form", "react"] },
   "react-router": { folders: [...core, "form", "react"], packages: ["react", "react-router"] },
+  testing: { folders: [...core, "form", "react"], packages: ["react"] },
 };
 
 /**

@@ -7,6 +7,9 @@ import { readViolations } from "fieldproof/backends";
 import { fromJsonSchema } from "fieldproof/interop";
 import de from "fieldproof/locales/de";
 import { useValidatedField, useValidatedForm, ValidationProvider } from "fieldproof/react";
+import { example, fillForm, toBeValid, toHaveViolation } from "fieldproof/testing";
+
+expect.extend({ toBeValid, toHaveViolation });
 
 const schema = v.object({ email: v.string(v.email()) });
 const onSubscribe = jest.fn();
@@ -34,6 +37,17 @@ test("an email is asked for, and then sent", async () => {
 
   await userEvent.type(email, "ada@example.com{Enter}");
   await waitFor(() => expect(onSubscribe).toHaveBeenCalledWith("ada@example.com"));
+});
+
+test("the helpers fill in a form and say what is wrong with it", async () => {
+  const { container } = render(<Newsletter />);
+  await fillForm(container, { email: "ada" });
+  expect(container).toHaveViolation("email", "Email");
+  expect(() => expect(container).toBeValid()).toThrow('"email" Email');
+
+  await fillForm(container, example(schema));
+  expect(container).toBeValid();
+  expect(screen.getByLabelText("Email")).toBeValid();
 });
 
 test("a catalog is a default import", async () => {

@@ -14,7 +14,7 @@ describe.each([
   test("tests a form with no setting for Fieldproof", async () => {
     app.write(`form.spec.${extension}`, readFileSync(fromRoot("test/jest/form.spec.tsx"), "utf8"));
     const { isSuccess, passed, output } = await runJest(app);
-    expect({ isSuccess, passed }, output).toEqual({ isSuccess: true, passed: 4 });
+    expect({ isSuccess, passed }, output).toEqual({ isSuccess: true, passed: 5 });
     expect(output).not.toMatch(/console\.(warn|error)/);
   });
 });
