@@ -6,7 +6,7 @@ import { fieldErrorOf } from "./errors.js";
 import { reviseElements, Uncontrolled } from "./markup.js";
 import { toPath, type FieldPath, type FieldPathValue, type FieldValues } from "./paths.js";
 import { useReads } from "./reads.js";
-import { refuseRules, showFiles } from "./register.js";
+import { showFiles } from "./register.js";
 import type { Shared } from "./shared.js";
 import { controlValueOf, fieldAt, holdsText, stateOf, textFor, type Field } from "./store-access.js";
 import type { ControllerFieldState, FormState, Rules } from "./types.js";
@@ -126,7 +126,6 @@ function connect(
 
 function useField({ control, name, disabled, defaultValue, rules }: UseControllerProps) {
   const shared = useShared(control, `The field "${name}"`);
-  if (rules) refuseRules(shared, name, Object.keys(rules));
   const validated = useValidatedField(shared.form as FieldRef<unknown>, toPath(name));
   const field = fieldAt(shared.root, name);
   // oxlint-disable-next-line react/exhaustive-deps -- what it takes of `validated` stays the same for a field
@@ -142,6 +141,10 @@ function useField({ control, name, disabled, defaultValue, rules }: UseControlle
     return () => void shared.undisplayed.delete(undisplayed);
     // oxlint-disable-next-line react/exhaustive-deps -- a default is taken once
   }, [shared, undisplayed]);
+  useEffect(() => {
+    shared.rules?.set(field, name, { ...rules, disabled });
+    return () => shared.rules?.set(field, name);
+  }, [shared, field, name, rules, disabled]);
   useEffect(() => connection.show(), [connection, value]);
 
   const { isDirty, isTouched, isPending: isValidating, error: message } = validated;

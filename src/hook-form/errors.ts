@@ -20,7 +20,9 @@ export const nameIn = ({ constraint }: Violation): string =>
   constraint.id === SET_ERROR ? String(constraint.details["name"]) : "root";
 
 export function fieldErrorOf({ violation: { constraint }, message }: ShownError): FieldError {
-  return { type: constraint.id === SET_ERROR ? String(constraint.details["type"]) : constraint.id, message };
+  const { id, details } = constraint;
+  const given = id === SET_ERROR ? details["type"] : details["fieldRule"];
+  return { type: typeof given === "string" ? given : id, message };
 }
 
 /** The object that the first `count` segments lead to, made if it is missing. One with rows below it is an array. */

@@ -89,7 +89,7 @@ export function createMethods(reads: Reads): UseFormReturn {
       }
     },
     trigger(names, options) {
-      for (const prepare of shared.beforeCheck) prepare();
+      shared.prepareCheck();
       if (options?.shouldFocus) return form.validate(...[names ?? []].flat().map(toPath));
       return validateQuietly(root, fieldsAt(names));
     },
@@ -100,6 +100,10 @@ export function createMethods(reads: Reads): UseFormReturn {
     },
     setFocus,
     register: (name, options) => ({ ...register(shared, name, options), ...reads.disabled(options?.disabled) }),
-    unregister: (names) => [names].flat().forEach((name) => setValue(name, undefined as FieldValues[string])),
+    unregister: (names) =>
+      [names].flat().forEach((name) => {
+        shared.rules?.set(fieldAt(root, name), name);
+        setValue(name, undefined as FieldValues[string]);
+      }),
   };
 }

@@ -34,7 +34,7 @@ type Child<T, Name> = T extends unknown
     ? T[Name]
     : T extends readonly unknown[]
       ? T[number]
-      : Extract<T, undefined> | (T extends null ? undefined : never)
+      : Extract<T, undefined>
   : never;
 
 /** The type of the field with a dotted name. */

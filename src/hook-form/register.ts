@@ -1,5 +1,5 @@
 import type { BaseSyntheticEvent } from "react";
-import { misuse } from "../violation/misuse.js";
+import { toPath } from "./paths.js";
 import type { Shared } from "./shared.js";
 import {
   controlValueOf,
@@ -14,18 +14,6 @@ import {
 import type { RegisterOptions, UseFormRegisterReturn } from "./types.js";
 
 type Input = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
-
-const OPTIONS = ["valueAsNumber", "valueAsDate", "setValueAs", "disabled", "onChange", "onBlur"];
-
-/** Rules beside a resolver are skipped by React Hook Form too. Without one, skipping them would send unchecked values. */
-export function refuseRules({ hasResolver }: Shared, name: string, rules: readonly string[]): void {
-  if (hasResolver || !rules.length) return;
-  throw misuse(
-    "field-rules",
-    process.env.NODE_ENV !== "production" &&
-      `The field "${name}" has rules (${rules.join(", ")}). Put them in a schema, and give useForm a resolver.`,
-  );
-}
 
 /** Keeps the uncontrolled elements of one field and the store in step. Radios and checkboxes are several. */
 class Registration {
@@ -47,13 +35,19 @@ class Registration {
     const stop = display(this.#field, input, this.#show);
     this.#inputs.add(input);
     this.#shared.beforeCheck.add(this.#adopt);
+    this.#shared.rules?.set(this.#field, this.name, this.options);
+    const { value } = this.options;
+    if (value !== undefined && !known.has(input) && controlValueOf(this.#field) === undefined)
+      this.#shared.form.setValue<string>(toPath(this.name), value);
     if (!known.has(input)) this.#agreed = undefined;
     known.add(input);
     this.#show();
     return () => {
       stop();
       this.#inputs.delete(input);
-      if (!this.#inputs.size) this.#shared.beforeCheck.delete(this.#adopt);
+      if (this.#inputs.size) return;
+      this.#shared.beforeCheck.delete(this.#adopt);
+      this.#shared.rules?.set(this.#field, this.name);
     };
   }
 
@@ -128,14 +122,11 @@ export function showFiles(input: HTMLInputElement, value: unknown): void {
 const registrations = /* @__PURE__ */ new WeakMap<Field, Registration>();
 
 export function register(shared: Shared, name: string, options: RegisterOptions = {}): UseFormRegisterReturn {
-  refuseRules(
-    shared,
-    name,
-    Object.keys(options).filter((key) => !OPTIONS.includes(key)),
-  );
   const field = fieldAt(shared.root, name);
   if (!registrations.has(field)) registrations.set(field, new Registration(shared, field));
   const registration = Object.assign(registrations.get(field)!, { name, options });
+  // A field that is registered with no element has its rules too.
+  shared.rules?.set(field, name, options);
   let detach: (() => void) | undefined;
   return {
     name,

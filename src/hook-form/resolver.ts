@@ -27,11 +27,8 @@ export function standardSchemaResolver<Input, Output>(
   return resolver;
 }
 
-const anything: StandardSchema = { "~standard": { version: 1, vendor: "none", validate: (value) => ({ value }) } };
-
-/** The schema of `useForm`'s option. Without one, the form takes the shape of the fields that it renders. */
+/** The schema of `useForm`'s option. */
 export function schemaOf(resolver: unknown): Schema {
-  if (resolver === undefined) return standardSchemaResolver(anything).schema;
   const schema = (resolver as Partial<Resolver> | null)?.schema;
   if (schema) return schema;
   throw misuse(

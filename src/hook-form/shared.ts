@@ -4,6 +4,7 @@ import type { Schema } from "../engine/types.js";
 import type { Form } from "../react/index.js";
 import { misuse } from "../violation/misuse.js";
 import { errorTree } from "./errors.js";
+import type { FieldRules } from "./rules.js";
 import { rawValueOf, fieldAt, rootOf, shownErrors, subscribe, type Field, type ShownError } from "./store-access.js";
 import type { Change, FieldErrors } from "./types.js";
 
@@ -25,7 +26,8 @@ export class Shared {
   readonly root: Field;
   /** Made by `useForm`, and not by `useValidatedForm`, which has its own `onSubmit`. */
   handlesSubmit = false;
-  hasResolver = true;
+  /** Only in a form without a resolver. Beside one, React Hook Form skips the rules of fields too. */
+  rules: FieldRules | undefined;
   isLoading = false;
   /** `undefined` in a form without the `disabled` option, whose fields then need not listen for it. */
   isDisabled: boolean | undefined;
@@ -44,6 +46,12 @@ export class Shared {
   constructor(form: AnyForm) {
     this.form = form;
     this.root = rootOf(form);
+  }
+
+  /** Makes all ready for a submit or a `trigger`. */
+  prepareCheck(): void {
+    for (const prepare of this.beforeCheck) prepare();
+    this.rules?.askAgain(this.root);
   }
 
   subscribe(listener: () => void): () => void {

@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../engine/codec.js";
 import { dropServerMarks, isError, markedFields, marksOf, removeMark, violationOf } from "../form/checks/marks.js";
-import type { Mark } from "../form/checks/state.js";
+import { expireOwn, type Mark } from "../form/checks/state.js";
 import { leaveField, valueWrite, writeByUser } from "../form/commands.js";
 import { coveredMarks, isShown, shownErrorsOf } from "../form/display/hosts.js";
 import { shownOf, wordShown } from "../form/display/snapshots.js";
@@ -113,6 +113,8 @@ export function flaggedPaths(root: Field, flag: "isDirty" | "isTouched"): string
 /** Checks fields and shows their errors, and leaves the focus where it is. */
 export const validateQuietly = ({ tree }: Field, fields: Field[]): Promise<boolean> =>
   validateFields(tree.store, fields, false);
+
+export const checkAgain = (field: Field): void => field.tree.store.transact(() => expireOwn(field));
 
 export const showErrors = (field: Field): void => field.tree.store.transact(() => revealAll(field));
 

@@ -63,7 +63,7 @@ export function createHandleSubmit(shared: Shared): UseFormReturn["handleSubmit"
       const latest = shared.valueAt();
       if (event ? latest !== asked : latest === shared.submit.values && !shared.submit.event) return;
     }
-    for (const prepare of shared.beforeCheck) prepare();
+    shared.prepareCheck();
     const submit: Submit = (shared.submit = { onValid, event, values: shared.valueAt() });
     await form.submit();
     if (submit.failure) throw submit.failure.error;

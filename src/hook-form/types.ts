@@ -16,7 +16,7 @@ export type DefaultValues<T> = unknown extends T
       ? DefaultValues<Item>[]
       : { [K in keyof T]?: DefaultValues<T[K]> | undefined };
 
-/** The first shown error of a field. `type` is its constraint's id, or what `setError` was given. */
+/** The first shown error of a field. `type` is its constraint's id, its rule's name, or what `setError` was given. */
 export interface FieldError {
   type: string;
   message?: string;
@@ -101,14 +101,18 @@ export interface UseFormProps<T extends FieldValues = FieldValues, _Context = un
 
 type Validate<Value, T> = (value: Value, values: T) => unknown;
 
-/** React Hook Form's rules. They have no effect beside a resolver, as there, and throw without one. */
+/** React Hook Form's rules. They have no effect beside a resolver, as there. */
 export interface Rules<Value = FieldValues[string], T = FieldValues> extends Partial<
   Record<"required" | "min" | "max" | "minLength" | "maxLength" | "pattern", unknown>
 > {
   validate?: Validate<Value, T> | Record<string, Validate<Value, T>>;
+  /** Has no effect, since every rule is asked after each edit. */
+  deps?: string | readonly string[];
 }
 
 export interface RegisterOptions extends Rules {
+  /** Written on mount if the field has no value. */
+  value?: unknown;
   valueAsNumber?: boolean;
   valueAsDate?: boolean;
   setValueAs?: (text: string) => unknown;

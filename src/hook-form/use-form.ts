@@ -7,6 +7,7 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
+  useState,
   type ReactElement,
   type ReactNode,
 } from "react";
@@ -16,7 +17,8 @@ import { misuse } from "../violation/misuse.js";
 import { createMethods, eachValue, reset } from "./methods.js";
 import type { FieldPath, FieldPathValue, FieldValues } from "./paths.js";
 import { useReads, type Reads } from "./reads.js";
-import { schemaOf } from "./resolver.js";
+import { schemaOf, standardSchemaResolver } from "./resolver.js";
+import { FieldRules } from "./rules.js";
 import { sharedOf, type Shared } from "./shared.js";
 import { deliver, report } from "./submit.js";
 import type { Control, DefaultValues, FormState, UseFormProps, UseFormReturn, ValuesAt } from "./types.js";
@@ -95,15 +97,17 @@ export function useForm(props: UseFormProps & { shouldUnregister?: boolean } = {
     );
   }
   const isLoading = typeof defaultValues === "function";
-  const form = useValidatedForm(schemaOf(resolver), {
+  const [rules] = useState(() => new FieldRules());
+  const form = useValidatedForm(schemaOf(resolver ?? standardSchemaResolver(rules)), {
     defaultValues: () => values ?? (isLoading ? undefined : defaultValues),
     showErrors: SHOW_ERRORS[mode],
     onSubmit: (output): unknown => deliver(shared, output),
     onError: (error): void => report(shared, error),
   });
   const shared = sharedOf(form, "useForm()");
-  if (!shared.handlesSubmit)
-    Object.assign(shared, { handlesSubmit: true, hasResolver: !!resolver, isLoading, isDisabled: disabled });
+  if (!shared.handlesSubmit) Object.assign(shared, { handlesSubmit: true, isLoading, isDisabled: disabled });
+  shared.rules = resolver ? undefined : rules;
+  useEffect(() => rules.catchUp());
   useEarlyEffect(() => shared.update({ isDisabled: disabled }), [shared, disabled]);
   useOutsideValues(shared, props);
   return useMethods(shared);

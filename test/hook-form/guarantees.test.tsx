@@ -337,12 +337,6 @@ test.each<[string, library.UseFormProps, React.ReactNode, RegExp]>([
   ],
   ["shouldUnregister", { shouldUnregister: true } as never, null, /shouldUnregister is not supported/],
   [
-    "rules with no schema",
-    {},
-    <FormField key="" name="a" rules={{ required: true }} render={() => null} />,
-    /"a" has rules \(required\)/,
-  ],
-  [
     "a name that the schema lacks",
     optionsOf({ name: z.string() }),
     <Text key="" name="nmae" />,
