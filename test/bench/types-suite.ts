@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { formLibraries } from "./forms/compare.js";
+import { formLibraries } from "./forms/libraries.js";
 import { chosen, keysOf, type Options } from "./options.js";
 import { inTurn, printTable, Samples, say, whole } from "./report.js";
 
@@ -117,7 +117,7 @@ export async function typesSuite({ libs, rounds = 3 }: Options): Promise<void> {
       ...Object.values(MODELS).flatMap((title) => [`${title}: instantiations`, "Check time, ms"]),
     ],
     libraries.map((id) => [
-      formLibraries[id],
+      formLibraries[id].title,
       ...keysOf(MODELS).flatMap((model) => [
         whole(instantiations.get(id + model)!),
         samples.cell(id, model, "rhf-zod"),

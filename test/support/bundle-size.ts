@@ -21,11 +21,17 @@ export const fieldproofBundles = {
 };
 
 /** Bundles a module as an app's build does, less the peer dependencies. Its imports are resolved from `folder`. */
-export async function bundleSize(contents: string, folder: string, environment = "production"): Promise<BundleSize> {
+export async function bundleSize(
+  contents: string,
+  folder: string,
+  environment = "production",
+  alias: Record<string, string> = {},
+): Promise<BundleSize> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: folder },
     define: { "process.env.NODE_ENV": JSON.stringify(environment) },
     external: ["react", "react-dom", "libphonenumber-js"],
+    alias,
     bundle: true,
     minify: true,
     charset: "utf8",

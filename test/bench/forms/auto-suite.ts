@@ -57,10 +57,12 @@ export async function autoSuite(options: Options): Promise<void> {
   );
   await withBrowser(options, async (browser) => {
     for (const size of options.sizes ?? [300]) {
-      const { samples, cell } = await compare(browser, libraries, options, 5, (tab, record, _, id) => {
-        record(SIZE, bytes.get(id)!);
-        return measure(tab, size, record, id !== "rjsf-on-submit");
-      });
+      const { samples, cell } = await compare(browser, libraries, options, 5, [
+        (tab, record, id) => {
+          record(SIZE, bytes.get(id)!);
+          return measure(tab, size, record, id !== "rjsf-on-submit");
+        },
+      ]);
       const columns = [KEY, MOUNT, HEAP, SIZE];
       const rows = libraries.map((id) => [autoLibraries[id], ...columns.map((column) => cell(id, column, OURS))]);
       const atLeast = (column: string, limit: number) => target(samples.ratio("rjsf", column, OURS), "≥", limit);

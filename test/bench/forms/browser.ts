@@ -5,18 +5,20 @@ import { build } from "esbuild";
 import { chromium, type CDPSession, type Page } from "playwright";
 import { chromiumLaunchOptions } from "../../support/chromium.js";
 import { reportProfile, SAMPLING_INTERVAL, shortPath, type Frame } from "../profile.js";
+import type { Library } from "./libraries.js";
 import type { PageApi } from "./page.js";
 
 /** A step took longer than the budget. */
 export class CutOff extends Error {}
 
-async function bundle(app: string, minify: boolean): Promise<string> {
+async function bundle(app: string, alias: Record<string, string>, minify: boolean): Promise<string> {
   const { outputFiles } = await build({
     stdin: {
       contents: `import { expose } from "./page.js"; import { app } from "./apps/${app}.js"; expose(app);`,
       resolveDir: "bench/forms",
     },
     define: { "process.env.NODE_ENV": '"production"' },
+    alias,
     bundle: true,
     format: "esm",
     target: "es2022",
@@ -79,9 +81,11 @@ export class Tab {
   }
 }
 
+type Source = Pick<Library, "app" | "alias">;
+
 export interface Browser {
   readonly version: string;
-  visit(app: string, work: (tab: Tab) => Promise<void>): Promise<void>;
+  visit(id: string, work: (tab: Tab) => Promise<void>, source?: Source): Promise<void>;
 }
 
 export async function withBrowser(
@@ -102,17 +106,21 @@ export async function withBrowser(
   const browser = await chromium.launch(chromiumLaunchOptions());
   await once(server.listen(0, "127.0.0.1"), "listening");
 
-  async function visit(app: string, work: (tab: Tab) => Promise<void>): Promise<void> {
-    if (!bundles.has(app)) bundles.set(app, await bundle(app, !profile));
+  async function visit(
+    id: string,
+    work: (tab: Tab) => Promise<void>,
+    { app = id, alias = {} }: Source = {},
+  ): Promise<void> {
+    if (!bundles.has(id)) bundles.set(id, await bundle(app, alias, !profile));
     const page = await browser.newPage();
     try {
       const crash = new Promise<never>((_, reject) => page.on("pageerror", reject));
       const loadAndWork = async () => {
         await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-        await page.evaluate(`import("/${app}").then(() => {})`);
+        await page.evaluate(`import("/${id}").then(() => {})`);
         const devTools = await page.context().newCDPSession(page);
         await devTools.send("Performance.enable");
-        await work(new Tab(page, devTools, bundles.get(app)!, budget));
+        await work(new Tab(page, devTools, bundles.get(id)!, budget));
       };
       await Promise.race([loadAndWork(), crash]);
     } finally {

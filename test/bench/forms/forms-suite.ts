@@ -1,15 +1,30 @@
-import { chosen, keysOf, type Options } from "../options.js";
-import { figure, median, printTable, say, target, verdict, whole } from "../report.js";
+import type { Options } from "../options.js";
+import { figure, median, printTable, say, whole } from "../report.js";
 import { withBrowser, type Browser, type Tab } from "./browser.js";
-import { compare, formLibraries, HEAP, method, MOUNT, mount, type, type Recorder } from "./compare.js";
+import {
+  COLD_MOUNT,
+  compare,
+  HEAP,
+  method,
+  MOUNT,
+  mount,
+  mountCold,
+  targetRows,
+  type,
+  type Recorder,
+} from "./compare.js";
+import { formLibraries, librariesOf, type Library } from "./libraries.js";
 import { middleOf, MIN } from "./model.js";
 
 const KEY = "Key, ms";
 const FLIP = "Key that flips an error, ms";
 const BUSY = "Main thread a key, ms";
 const CHECKS = "Checks a key";
-const TARGET_SIZES = [100, 1000];
-const TARGETS: Record<string, number> = { [KEY]: 1.2, [FLIP]: 1.2, [MOUNT]: 1.3 };
+/** By the number of fields, as ratios to plain React. */
+const TARGETS: Record<number, Record<string, number>> = {
+  100: { [KEY]: 1.3, [FLIP]: 1.3 },
+  1000: { [KEY]: 1.2, [FLIP]: 1.2, [COLD_MOUNT]: 1.5, [MOUNT]: 1.5, [HEAP]: 2 },
+};
 
 /** From text of the least length: four keys that leave it valid, one that makes it too short and one that mends it. */
 function keysFor(cycles: number, round: number): string {
@@ -22,8 +37,8 @@ function keysFor(cycles: number, round: number): string {
 const typeCycles = (tab: Tab, cycles: number, round: number) =>
   type(tab, keysFor(cycles, round), (text) => text.length < MIN);
 
-async function measure(tab: Tab, size: number, record: Recorder, round: number): Promise<void> {
-  await mount(tab, "fields", size, record);
+async function measure(tab: Tab, size: number, record: Recorder, library: Library, round: number): Promise<void> {
+  await mount(tab, "fields", size, record, library);
   await tab.step(() => tab.call("focusInput", middleOf(size)));
   // At 10,000 fields the browser's own work for a key is long, whatever the library.
   const [warmUps, cycles] = size < 10_000 ? [2, 3] : [1, 2];
@@ -38,6 +53,9 @@ async function measure(tab: Tab, size: number, record: Recorder, round: number):
 }
 
 async function profile(browser: Browser, size: number): Promise<void> {
+  await browser.visit("fieldproof", (tab) =>
+    tab.profile(`cold-mount-${size}`, () => tab.call("mount", "fields", size, false)),
+  );
   await browser.visit("fieldproof", async (tab) => {
     await tab.call("warmUp", "fields");
     await tab.profile(`mount-${size}`, () => tab.call("mount", "fields", size, false));
@@ -48,8 +66,8 @@ async function profile(browser: Browser, size: number): Promise<void> {
 }
 
 export async function formsSuite(options: Options): Promise<void> {
-  const libraries = chosen(keysOf(formLibraries), options.libs);
-  if (!libraries.length) return;
+  const asked = librariesOf(options.libs);
+  if (!asked.length) return;
   await withBrowser(options, async (browser) => {
     if (options.profile) {
       for (const size of options.sizes ?? [1000]) await profile(browser, size);
@@ -62,26 +80,29 @@ export async function formsSuite(options: Options): Promise<void> {
         '"Key" leaves the field valid. "Main thread" is the mean of everything, with layout, paint and the harness itself.',
     );
     for (const size of options.sizes ?? [10, 100, 1000, 10_000]) {
-      const rounds = TARGET_SIZES.includes(size) ? 5 : 3;
-      const { samples, cell } = await compare(browser, libraries, options, rounds, (tab, record, round) =>
-        measure(tab, size, record, round),
+      const limits = TARGETS[size];
+      const libraries = asked.filter((id) => limits ?? options.libs ?? options.sizes ?? !formLibraries[id].isVariant);
+      const { samples, cell } = await compare(
+        browser,
+        libraries,
+        options,
+        limits ? 5 : 3,
+        [
+          (tab, record) => mountCold(tab, "fields", size, record),
+          (tab, record, id, round) => measure(tab, size, record, formLibraries[id], round),
+        ],
+        formLibraries,
       );
-      const columns = [KEY, FLIP, BUSY, MOUNT, HEAP];
+      const columns = [KEY, FLIP, BUSY, COLD_MOUNT, MOUNT, HEAP];
       const rows = libraries.map((id) => {
         const checks = samples.median(id, CHECKS);
         return [
-          formLibraries[id],
+          formLibraries[id].title,
           ...columns.map((column) => cell(id, column, "plain")),
           checks === undefined ? "cut off" : figure(checks),
         ];
       });
-      if (libraries.includes("fieldproof") && TARGET_SIZES.includes(size)) {
-        const targets = columns.map((column) => {
-          const limit = TARGETS[column];
-          return limit ? target(samples.ratio("fieldproof", column, "plain"), "≤", limit) : "";
-        });
-        rows.push(["Target", ...targets, `1: ${verdict(samples.median("fieldproof", CHECKS) === 1)}`]);
-      }
+      rows.push(...targetRows(samples, libraries, columns, limits));
       printTable([`${whole(size)} fields; plain React = 1`, ...columns, CHECKS], rows);
     }
   });

@@ -1,13 +1,16 @@
 import { deepStrictEqual } from "node:assert/strict";
-import { chosen, keysOf, UsageError, type Options } from "../options.js";
+import { keysOf, UsageError, type Options } from "../options.js";
 import { median, printTable, say, whole } from "../report.js";
 import { withBrowser, type Tab } from "./browser.js";
-import { compare, formLibraries, HEAP, method, MOUNT, mount, type, type Recorder } from "./compare.js";
+import { compare, HEAP, method, MOUNT, mount, targetRows, type, type Recorder } from "./compare.js";
+import { formLibraries, librariesOf } from "./libraries.js";
 import { COLUMNS, lineOf, linesOf, middleOf, type Line } from "./model.js";
 
 const EDITS = { title: "Key, ms", sku: "Key in the unique field, ms" };
 const BUTTONS = { append: "Append, ms", swap: "Swap, ms", remove: "Remove the first, ms", submit: "Submit, ms" };
 const PRESSES = 3;
+/** By the number of rows, as ratios to plain React. */
+const TARGETS: Record<number, Record<string, number>> = { 1000: { [BUTTONS.remove]: 5 } };
 
 /** What each button should do to the rows. */
 const expectations: Record<keyof typeof BUTTONS, (lines: Line[], press: number) => unknown> = {
@@ -51,8 +54,7 @@ async function useList(tab: Tab, size: number, record: Recorder, step: Step): Pr
 
 export async function listSuite(options: Options): Promise<void> {
   const { sizes = [1000] } = options;
-  // A rule across rows needs the schema of the whole form.
-  const libraries = chosen(keysOf(formLibraries), options.libs).filter((id) => id !== "tanstack-fields");
+  const libraries = librariesOf(options.libs).filter((id) => formLibraries[id].hasRows);
   if (!libraries.length) return;
   if (sizes.some((size) => size < 3)) throw new UsageError("A list needs 3 rows or more.");
   await withBrowser(options, async (browser) => {
@@ -75,14 +77,26 @@ export async function listSuite(options: Options): Promise<void> {
         "With its own rules, React Hook Form checks only the edited field, so a duplicate that an edit causes in a later row waits for the submit.",
     );
     for (const size of sizes) {
-      const { cell } = await compare(browser, libraries, options, 3, async (tab, record) => {
-        await mount(tab, "rows", size, record);
-        await useList(tab, size, record, (_, work) => tab.step(work));
-      });
+      const { samples, cell } = await compare(
+        browser,
+        libraries,
+        options,
+        3,
+        [
+          async (tab, record) => {
+            await mount(tab, "rows", size, record, {});
+            await useList(tab, size, record, (_, work) => tab.step(work));
+          },
+        ],
+        formLibraries,
+      );
       const columns = [MOUNT, HEAP, ...Object.values(EDITS), ...Object.values(BUTTONS)];
       printTable(
         [`${whole(size)} rows; plain React = 1`, ...columns],
-        libraries.map((id) => [formLibraries[id], ...columns.map((column) => cell(id, column, "plain"))]),
+        [
+          ...libraries.map((id) => [formLibraries[id].title, ...columns.map((column) => cell(id, column, "plain"))]),
+          ...targetRows(samples, libraries, columns, TARGETS[size]),
+        ],
       );
     }
   });

@@ -22,7 +22,6 @@ function createApi(app: App) {
 
   return {
     async warmUp(shape: FormShape): Promise<void> {
-      if (!crossOriginIsolated) throw new Error("The page is not isolated, so its clock is coarse.");
       // React holds on to the last tree until the next is mounted, so that one is tiny and the heap's baseline true.
       for (const size of shape === "fields" ? [50, 50, 50, 1] : [10, 10, 10, 1]) {
         const { root, container } = await render(formOf(shape, size), true);
@@ -51,8 +50,11 @@ function createApi(app: App) {
       const { checks } = tally;
       tally.checks = 0;
       const input = document.activeElement as HTMLInputElement;
-      const error = document.getElementById(input.getAttribute("aria-describedby") ?? "")?.textContent;
-      return { time, checks, text: input.value, showsError: input.ariaInvalid === "true" && !!error };
+      const error = input.nextElementSibling;
+      const isAnnounced = input.ariaInvalid === "true" && input.getAttribute("aria-describedby") === error?.id;
+      // Bare markup has no live region, and owes no ARIA attributes.
+      const showsError = !!error?.textContent && (isAnnounced || !error.ariaLive);
+      return { time, checks, text: input.value, showsError };
     },
     texts: (): string[] => Array.from(inputs(), ({ value }) => value),
     /** The tags and attribute names of the first field. React gives `value` only to a controlled input. */
@@ -74,5 +76,6 @@ function createApi(app: App) {
 export type PageApi = ReturnType<typeof createApi>;
 
 export function expose(app: App): void {
+  if (!crossOriginIsolated) throw new Error("The page is not isolated, so its clock is coarse.");
   Object.assign(window, { bench: createApi(app) });
 }

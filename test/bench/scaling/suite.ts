@@ -23,7 +23,7 @@ async function measureForm(browser: Browser, shape: FormShape, options: Options)
       const record: Recorder = (column, value) => samples.add(String(size), column, value);
       try {
         await browser.visit("scaling", async (tab) => {
-          await mount(tab, shape, size, record, true);
+          await mount(tab, shape, size, record, { isHidden: true });
           for (const name of keysOf(PROBES)) record(PROBES[name], await tab.step(() => tab.call("probe", name)));
         });
       } catch (error) {

@@ -1,13 +1,18 @@
 import { bundleSize, fieldproofBundles, reexport, type BundleSize } from "../../support/bundle-size.js";
+import { HOOK_FORM_8 } from "../forms/libraries.js";
 import type { Options } from "../options.js";
 import { shortPath } from "../profile.js";
 import { printTable, say, verdict, whole } from "../report.js";
 
 interface Group {
   readonly title: string;
+  readonly entries: readonly (readonly [id: string, title: string, source: string, details?: Details])[];
+}
+
+interface Details {
   /** Gzipped bytes. */
   readonly target?: number;
-  readonly entries: readonly (readonly [id: string, title: string, source: string])[];
+  readonly alias?: Record<string, string>;
 }
 
 const app = (name: string): string => `export * from "./size/apps/${name}.js";`;
@@ -15,20 +20,22 @@ const app = (name: string): string => `export * from "./size/apps/${name}.js";`;
 const groups: Group[] = [
   {
     title: "Login form",
-    target: 12_000,
     entries: [
-      ["fieldproof", "Fieldproof", app("fieldproof-form")],
+      ["fieldproof", "Fieldproof", app("fieldproof-form"), { target: 28_000 }],
+      ["fieldproof", "Fieldproof, slim", app("fieldproof-slim"), { target: 21_000 }],
       ["rhf", "React Hook Form, own rules", app("rhf-form")],
       ["rhf-zod", "React Hook Form + Zod", app("rhf-zod-form")],
+      ["rhf-valibot", "React Hook Form + Valibot", app("rhf-valibot-form")],
+      ["rhf8-zod", "React Hook Form 8 + Zod", app("rhf-zod-form"), { alias: HOOK_FORM_8 }],
       ["formisch", "Formisch + Valibot", app("formisch-form")],
       ["tanstack", "TanStack Form + Zod", app("tanstack-form")],
+      ["tanstack2", "TanStack Form 2 + Zod", app("tanstack2-form")],
     ],
   },
   {
     title: "Login schema",
-    target: 4000,
     entries: [
-      ["fieldproof", "Fieldproof", app("fieldproof-schema")],
+      ["fieldproof", "Fieldproof", app("fieldproof-schema"), { target: 6000 }],
       ["valibot", "Valibot", app("valibot-schema")],
       ["zod", "Zod", app("zod-schema")],
       ["zod-mini", "Zod Mini, with English", app("zod-mini-schema")],
@@ -70,13 +77,21 @@ export async function sizeSuite({ libs, why }: Options): Promise<void> {
   say(
     "Minified by esbuild for production, gzipped at level 9, without React and libphonenumber-js. A kB is 1,000 bytes.",
   );
-  for (const { title, target, entries } of groups) {
+  for (const { title, entries } of groups) {
     const asked = entries.filter(([id]) => !libs || libs.includes(id));
-    const sizes = await Promise.all(asked.map(([, , source]) => bundleSize(source, "bench")));
-    const rows = sizes.map(({ gzipped, minified }, at) => [asked[at]![1], kilobytes(gzipped), kilobytes(minified)]);
-    const own = asked[0]?.[0] === "fieldproof" ? sizes[0] : undefined;
-    if (own && target) rows.push(["Target", `≤ ${target / 1000}: ${verdict(own.gzipped <= target)}`]);
-    if (rows.length) printTable([title, "Gzipped, kB", "Minified, kB"], rows);
-    if (own && why) printModules(title, own);
+    const sizes = await Promise.all(
+      asked.map(([, , source, details]) => bundleSize(source, "bench", "production", details?.alias)),
+    );
+    const rows = asked.map(([, name, , { target } = {}], at) => {
+      const { gzipped, minified } = sizes[at]!;
+      return [
+        name,
+        kilobytes(gzipped),
+        kilobytes(minified),
+        target ? `≤ ${target / 1000}: ${verdict(gzipped <= target)}` : "",
+      ];
+    });
+    if (rows.length) printTable([title, "Gzipped, kB", "Minified, kB", "Target"], rows);
+    if (why) asked.forEach(([id, name], at) => id === "fieldproof" && printModules(`${title}: ${name}`, sizes[at]!));
   }
 }

@@ -2,7 +2,7 @@ import { memo, useId } from "react";
 import { get, useFieldArray, useForm, useFormState } from "react-hook-form";
 import type { Control, FieldError, FieldValues, RegisterOptions, Resolver, UseFormRegister } from "react-hook-form";
 import { COLUMNS, MAX, MESSAGES, MIN, type Line, type Values } from "../model.js";
-import { fieldMarkup, hasNoMarkup, listButtons, onSubmit, type App } from "./shared.js";
+import { bareMarkup, fieldMarkup, hasNoMarkup, listButtons, onSubmit, type App } from "./shared.js";
 
 const textRules = {
   required: MESSAGES.required,
@@ -55,6 +55,17 @@ export function Fields({ values, resolver }: { values: Values; resolver?: Resolv
   );
 }
 
+/** The form that the docs open with: one component registers every input and reads every error. */
+export function FlatFields({ values, resolver }: { values: Values; resolver: Resolver<Values> }) {
+  const { register, handleSubmit, formState } = useForm({ defaultValues: values, mode: "onChange", resolver });
+  const { errors } = formState;
+  return (
+    <form onSubmit={(event) => void handleSubmit(onSubmit)(event)}>
+      <div>{Object.keys(values).map((name) => bareMarkup(name, name, register(name), errors[name]?.message))}</div>
+    </form>
+  );
+}
+
 const Row = memo(({ index, hasRules, ...handles }: Handles & { index: number; hasRules: boolean }) => (
   <div>
     {COLUMNS.map((key) => {
@@ -76,8 +87,9 @@ export function Rows({ lines, resolver }: { lines: Line[]; resolver?: Resolver }
       {/* No other library moves focus to a new row, and doing so forces a layout. */}
       {listButtons({ append: (line) => append(line, { shouldFocus: false }), swap, remove })}
       <div>
-        {fields.map(({ id }, index) => (
-          <Row key={id} control={control} register={register} index={index} hasRules={!resolver} />
+        {/* Version 8 calls a row's `id` its `key`. */}
+        {fields.map(({ id, key = id }: { id: string; key?: string }, index) => (
+          <Row key={key} control={control} register={register} index={index} hasRules={!resolver} />
         ))}
       </div>
     </form>

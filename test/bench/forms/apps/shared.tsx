@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement } from "react";
+import type { ComponentProps, ReactElement, SyntheticEvent } from "react";
 import { lineOf, type Line, type Values } from "../model.js";
 
 /**
@@ -48,6 +48,20 @@ export const fieldMarkup = (id: string, label: string, input: ComponentProps<"in
     </p>
   </div>
 );
+
+/** A field as the peers' examples write it: no ARIA attributes, and an element for the error only while there is one. */
+export const bareMarkup: typeof fieldMarkup = (id, label, input, error) => (
+  <div key={id}>
+    <label htmlFor={id}>{label}</label>
+    <input {...input} id={id} />
+    {error && <p>{error}</p>}
+  </div>
+);
+
+export const submitting = (form: { handleSubmit(): Promise<unknown> }) => (event: SyntheticEvent) => {
+  event.preventDefault();
+  void form.handleSubmit();
+};
 
 interface ListCommands {
   append(line: Line): void;

@@ -1,33 +1,30 @@
 import { useForm, type AnyFieldApi } from "@tanstack/react-form";
-import { memo, useId, type ChangeEvent, type SyntheticEvent } from "react";
+import { memo, useId, type ChangeEvent } from "react";
 import { COLUMNS, type Line, type Values } from "../model.js";
-import { fieldMarkup, listButtons, onSubmit, type App } from "./shared.js";
+import { fieldMarkup, listButtons, onSubmit, submitting, type App } from "./shared.js";
 import { fieldsSchema, rowsSchema } from "./zod-schemas.js";
 
-function markupOf(field: AnyFieldApi, id: string, label: string) {
+function markupOf(field: AnyFieldApi, id: string, label: string, markup = fieldMarkup) {
   const input = {
     name: field.name as string,
     value: field.state.value as string,
     onChange: (event: ChangeEvent<HTMLInputElement>) => field.handleChange(event.target.value),
     onBlur: field.handleBlur,
   };
-  return fieldMarkup(id, label, input, (field.state.meta.errors[0] as { message: string } | undefined)?.message);
+  return markup(id, label, input, (field.state.meta.errors[0] as { message: string } | undefined)?.message);
 }
-
-const submitting = (form: { handleSubmit(): Promise<void> }) => (event: SyntheticEvent) => {
-  event.preventDefault();
-  void form.handleSubmit();
-};
 
 /** The docs show both a schema for the form and one for each field. */
 export function Fields({
   schema,
   values,
-  isByField,
+  isByField = false,
+  markup,
 }: {
   schema: ReturnType<typeof fieldsSchema>;
   values: Values;
-  isByField: boolean;
+  isByField?: boolean;
+  markup?: typeof fieldMarkup;
 }) {
   const id = useId();
   const form = useForm({
@@ -40,7 +37,7 @@ export function Fields({
       <div>
         {Object.keys(values).map((name) => (
           <form.Field key={name} name={name} {...(isByField && { validators: { onChange: schema.shape[name]! } })}>
-            {(field) => markupOf(field, id + name, name)}
+            {(field) => markupOf(field, id + name, name, markup)}
           </form.Field>
         ))}
       </div>
@@ -85,6 +82,6 @@ function Rows({ schema, lines }: { schema: ReturnType<typeof rowsSchema>; lines:
 }
 
 export const app: App = {
-  fields: (values) => <Fields schema={fieldsSchema(values)} values={values} isByField={false} />,
+  fields: (values) => <Fields schema={fieldsSchema(values)} values={values} />,
   rows: (lines) => <Rows schema={rowsSchema()} lines={lines} />,
 };

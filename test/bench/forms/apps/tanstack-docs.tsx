@@ -1,0 +1,7 @@
+import { bareMarkup, type App } from "./shared.js";
+import { Fields } from "./tanstack.js";
+import { fieldsSchema } from "./zod-schemas.js";
+
+export const app: App = {
+  fields: (values) => <Fields schema={fieldsSchema(values)} values={values} markup={bareMarkup} />,
+};
