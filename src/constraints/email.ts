@@ -22,7 +22,8 @@ const MAILBOX =
   /^((?:[^\0-\x1f\x7f\s"(),.:;<>@[\\\]](?:\.(?!@))?)+|"(?:[^\0-\x1f\x7f"\\]|\\[ -~])*")@(?:\[([Ii][Pp][Vv]6:)?(.*)\]|(.*))$/u;
 
 // Some scripts need joiners or a middle dot inside a word.
-const LABEL = /^(?![\p{M}-])(?:[\p{L}\p{M}\p{Nd}·・-]|\p{Join_C}){1,63}$/u;
+const isLabel = (text: string): boolean =>
+  /^(?![\p{M}-])(?:[\p{L}\p{M}\p{Nd}·・-]|\p{Join_C}){1,63}$/u.test(text) && !text.endsWith("-");
 
 // A UTF-16 unit takes one to three octets, so most text need not be encoded.
 const exceeds = (text: string, octets: number): boolean =>
@@ -40,11 +41,7 @@ function isMailbox(text: string, { dotless, ascii }: EmailOptions): boolean {
     const address = literal.replace(/\b\d{1,3}\b/g, (number) => `${+number}`);
     return ipv6Tag ? isIpv6(address, 6) : isIpv4(address);
   }
-  return (
-    !!domain &&
-    (dotless || domain.includes(".")) &&
-    domain.split(".").every((label) => LABEL.test(label) && !label.endsWith("-"))
-  );
+  return !!domain && (dotless || domain.includes(".")) && domain.split(".").every(isLabel);
 }
 
 /** An email address by RFC 5321, in any letter case and any script. */

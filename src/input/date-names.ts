@@ -10,8 +10,8 @@ export type Found = [before: string, number: number, after: string];
 
 const WORD = /[\p{L}\p{M}]+|\d+/gu;
 const MAX_WORDS = 4;
-const LETTERS_AT_END = /[\p{L}\p{M}]*$/u;
-const LETTERS_AT_START = /^[\p{L}\p{M}]*/u;
+const lettersAtEnd = (text: string): string => /[\p{L}\p{M}]*$/u.exec(text)![0];
+const lettersAtStart = (text: string): string => /^[\p{L}\p{M}]*/u.exec(text)![0];
 
 /** A text's words with no letter case or accents, which people leave out and capitals often lack. */
 export const foldedWords = (text: string): string[] =>
@@ -66,7 +66,7 @@ function learn(locale: string, calendar: Intl.DateTimeFormatOptions, english?: N
         const [before = "", after = ""] = [parts[at - 1], parts[at + 1]].map((part) =>
           part?.type === "literal" ? part.value : "",
         );
-        for (const name of [value, LETTERS_AT_END.exec(before)![0] + value + LETTERS_AT_START.exec(after)![0]]) {
+        for (const name of [value, lettersAtEnd(before) + value + lettersAtStart(after)]) {
           if (type === "month") add(vocabulary.months, keyOf(name), month);
           else add(vocabulary.weekdays, keyOf(name), new Date(time).getUTCDay() + 1);
         }

@@ -71,10 +71,10 @@ test("the tarball passes Are the Types Wrong, under node10, node16 and bundler",
   expect(status, output).toBe(0);
 });
 
-test("Node reads two files to import the core", async () => {
+test("Node reads three files to import the core", async () => {
   const options = { bundle: true, write: false, metafile: true, absWorkingDir: installed("dist") } as const;
   const { metafile } = await build({ ...options, entryPoints: ["./index.js"], format: "esm" });
-  expect(Object.keys(metafile.inputs).sort()).toEqual(["chunks/core.js", "index.js"]);
+  expect(Object.keys(metafile.inputs).sort()).toEqual(["chunks/core.js", "chunks/rolldown-runtime.js", "index.js"]);
 });
 
 describe("a bundle of the login form", () => {
