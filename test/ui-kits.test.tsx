@@ -161,6 +161,8 @@ describe.each<[string, v.AnySchema, unknown, (of: any) => React.ReactNode, strin
     expect([displayed(), sent]).toEqual([before, [value]]);
 
     update({ options: { disabled: true } });
+    // React Aria tells of the blur in a microtask.
+    await run(() => {});
     expect(control.matches(':disabled, [aria-disabled="true"]')).toBe(true);
   });
 });
