@@ -104,6 +104,7 @@ const preview: Preview = {
       storySort: {
         order: [
           "Checkout",
+          "Invoice editor",
           "Sign up",
           "Lone field",
           "Custom constraint",

@@ -14,12 +14,13 @@ const schema = v.object({
   name: v.string(),
   price: v.optional(v.number()),
   address: v.optional(v.object({ city: v.optional(v.string()), zip: v.optional(v.integer()) })),
+  size: v.tuple([v.optional(v.integer()), v.optional(v.integer())]),
   lines: v.array(v.object({ sku: v.optional(v.string()), count: v.optional(v.integer()) })),
 });
-const record = { name: "a", price: 1, address: { city: "b" }, lines: [{ sku: "c" }, { count: 2 }] };
+const record = { name: "a", price: 1, size: [1, 2], address: { city: "b" }, lines: [{ sku: "c" }, { count: 2 }] };
 
 const fields = (form: unknown) => [
-  inputs("name", "price", "address.city", "address.zip")(form),
+  inputs("name", "price", "address.city", "address.zip", "size[0]", "size[1]")(form),
   <Lines key="lines" form={form} keys={["sku", "count"]} />,
 ];
 

@@ -9,8 +9,9 @@ import { withProperties } from "../tree/defaults.js";
 import { isDirty } from "../tree/dirty.js";
 import type { Change, Field } from "../tree/field.js";
 import { isClosed } from "../tree/presence.js";
-import { propertyOf } from "../tree/structure.js";
+import { propertyOf, wasWritten } from "../tree/structure.js";
 import { valueOf } from "../tree/values.js";
+import { holdsAny } from "../tree/walk.js";
 import { whenChecked } from "../when-checked.js";
 import { changesOf } from "./changes.js";
 import { markSaved } from "./saved.js";
@@ -36,6 +37,9 @@ function violationsIn(outcome: unknown): ViolationInput[] | undefined {
   return Array.isArray(list) && list.length && list.every(hasPath) ? (list as ViolationInput[]) : undefined;
 }
 
+/** All but an object: a single value, a list or a tuple. */
+const goesWhole = ({ schema }: Field): boolean => !schema.shape || !!schema.assemble;
+
 /** The changes to an object, by property. One that was cleared has had each of them cleared. */
 const partsOf = ({ children }: Field, changes: unknown): [string, unknown][] =>
   isPlain(changes)
@@ -50,13 +54,19 @@ function keepWritten(field: Field | undefined, changes: unknown): void {
 }
 
 /** A request that failed may yet have been carried out, so all that it changed is sent again, also where it is undone. */
-function withResent(field: Field | undefined, changes: unknown, earlier: unknown): unknown {
+function withResent(field: Field, changes: unknown, earlier: unknown): unknown {
   if (earlier === undefined) return changes;
-  if (!field?.applies) return null;
-  if (!field.schema.shape || isClosed(field)) return valueOf(field) ?? null;
+  if (!field.applies) return null;
+  if (goesWhole(field) || isClosed(field)) return valueOf(field) ?? null;
   const all: PlainObject = { ...(changes as object) };
   for (const [key, own] of partsOf(field, earlier)) {
-    setProperty(all, key, withResent(field.children?.get(key), getProperty(all, key), own));
+    const child = field.children?.get(key);
+    // A key that the object only keeps has no field.
+    setProperty(
+      all,
+      key,
+      child ? withResent(child, getProperty(all, key), own) : (propertyOf(valueOf(field), key) ?? null),
+    );
   }
   return all;
 }
@@ -64,7 +74,7 @@ function withResent(field: Field | undefined, changes: unknown, earlier: unknown
 /** What has loaded since the request went out is no edit. Sent back, a new version number would be saved for ever. */
 function withLoaded(field: Field, sent: unknown, earlierDefault: unknown): unknown {
   if (deepEqual(field.defaultValue, earlierDefault)) return sent;
-  if (!field.schema.shape) return field.writtenAt ? sent : field.defaultValue;
+  if (goesWhole(field)) return holdsAny(field, wasWritten) ? sent : field.defaultValue;
   return withProperties(field, sent, (child, own) => withLoaded(child, own, propertyOf(earlierDefault, child.name)));
 }
 
