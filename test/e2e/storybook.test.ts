@@ -69,8 +69,7 @@ test("the toolbar turns the inspector on for a story, which keeps what was typed
   await frame.getByLabel("Email").fill("ada@");
 
   await page
-    .getByRole("button", { name: /^Inspector/ })
-    .first()
+    .getByRole("button", { name: /^Inspector.*off/ })
     .click();
   await page.getByRole("option", { name: "Inspector on" }).click();
 
