@@ -15,6 +15,21 @@ export function splitAmount(text: string): Pieces | undefined {
 /** A sign or a name without the spaces, dots and letter case in which people differ. */
 const wordOf = (text: string): string => text.toLowerCase().replace(/[ .]/g, "");
 
+/** What people write for a currency, which `Intl` does not know. */
+const EVERYDAY_SIGNS: Readonly<Record<string, string>> = {
+  CHF: "Fr. SFr.",
+  CNY: "元 块 RMB",
+  HKD: "元",
+  INR: "Rs. रु.",
+  KRW: "원",
+  RSD: "din. дин.",
+  RUB: "руб. р.",
+  TRY: "TL",
+  TWD: "元",
+  UAH: "грн.",
+  VND: "đ",
+};
+
 // One number of each plural form that a language has.
 const SAMPLES = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1e6, 1.5];
 
@@ -38,6 +53,10 @@ const wordsByKey = /* @__PURE__ */ memoize((key): Words => {
   const [locale, options] = JSON.parse(key) as [string, Intl.NumberFormatOptions];
   const words: Words = { all: new Set(), dotted: new Set() };
   if (options.style === "percent") words.all.add("%").add("٪");
+  for (const sign of EVERYDAY_SIGNS[options.currency?.toUpperCase() ?? ""]?.split(" ") ?? []) {
+    words.all.add(wordOf(sign));
+    if (sign.endsWith(".")) words.dotted.add(wordOf(sign));
+  }
   // English too, in both spellings, which between them have `$` and `US$`.
   for (const language of [locale, "en", "en-GB"]) {
     for (const display of displaysOf(options)) {
@@ -72,6 +91,7 @@ const currencyWords = /* @__PURE__ */ memoize((locale) => {
   const signs = currencyCodes().map((currency) =>
     (0).toLocaleString([locale, "en"], { style: "currency", currency, currencyDisplay: "narrowSymbol" }),
   );
+  signs.push(...Object.values(EVERYDAY_SIGNS).join(" ").split(" "));
   // A single letter is more likely a `k` for thousands.
   const words = [...currencyCodes(), ...signs].map((sign) => wordOf(normalize(sign).replace(/[\d,٫]/g, "")));
   return new Set(words.filter((word) => word.length > 1));
@@ -99,7 +119,7 @@ export function judgeWords(
     style === "currency" &&
     (/^\p{L}{0,3}\p{Sc}\p{L}{0,2}$/u.test(other) || currencyWords(locale).has(wordOf(other)))
   ) {
-    return new Refusal("otherCurrency", { currency, found: other });
+    return new Refusal("otherCurrency", { currency, found: other.replace(/\.$/, "") });
   }
   const sign = refuseSign(`0${other}`);
   if (sign) return style === (sign.details["cause"] === "percentSign" ? "percent" : "currency") ? undefined : sign;

@@ -11,6 +11,8 @@ type Options = Intl.NumberFormatOptions;
 // Room for the largest double with its group marks. It also bounds the time that the patterns below take.
 const MAX_LENGTH = 1000;
 
+const LIKE_A_GROUP = /^[+-]?[1-9]\d{0,2}([.,])\d\d0$/;
+
 /** Moves the decimal point, which is exact where a division by 100 is not. */
 const shifted = (decimal: string, places: number): string => withoutLastZeros(readScientific(`${decimal}e${places}`)!);
 
@@ -37,8 +39,8 @@ function numberIn(text: string, locale: string, options: Options): Attempt<strin
     if (isAfterLetter && !takesDot(before.replace(/^[(+ -]+/, ""), locale, options)) return undefined;
     if (!isAfterLetter) [before, number] = [before.slice(0, -1), before.slice(-1) + number];
   }
-  // `5,-` and `500/-` are whole amounts, not negative ones; `5.` is on its way to `5.5`.
-  after = after.replace(/^(?:[.,/]--?|[.,٫](?!\p{L}))/u, "");
+  // `5,-`, `500:-` and `500/-` are whole amounts, not negative ones; `5.` is on its way to `5.5`.
+  after = after.replace(/^(?:[.,:/]--?|[.,٫](?!\p{L}))/u, "");
   let sign = "";
   if (/\([^)]*$/.test(before) && after.includes(")")) {
     [before, after, sign] = [before.replace(/\((?=[^)]*$)/, ""), after.replace(/\)(?=[^)]*$)/, ""), "-"];
@@ -111,6 +113,9 @@ export function amountCodec(plain: Codec, optionsIn: (context: unknown) => Optio
     // A whole number doubts `1.000`, unless its format writes that many zeros.
     const isAsTyped =
       options.style !== "percent" && formatterOf(locale, options).resolvedOptions().minimumFractionDigits! < 3;
+    // Money has no use for a third place that is zero: `€1.200` comes from someone who groups with that mark.
+    const doubted = isAsTyped && options.style === "currency" && LIKE_A_GROUP.exec(typed)?.[1];
+    if (doubted && /\.\d{3}$/.test(decimal)) return new Refusal("separator", { separator: doubted });
     return isAsTyped ? convert(typed, { locale }) : convert(decimal, {});
   }
 

@@ -1,9 +1,10 @@
-import { act, render, screen } from "@testing-library/react";
+import { act, render, renderHook, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import * as v from "fieldproof";
 import { explain, type InspectedForm } from "fieldproof/devtools";
 import { useForm, zodResolver } from "fieldproof/hook-form";
 import de from "fieldproof/locales/de";
+import { useValidatedForm } from "fieldproof/slim";
 import { useEffect } from "react";
 import { beforeEach, expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -169,6 +170,13 @@ test("it takes a form of fieldproof/hook-form", async () => {
   render(<Page />);
   await user.click(button("Send"));
   expect(brief(see.mock.lastCall![0])).toEqual([["name", "Size", "schema", "shown"]]);
+});
+
+test("it takes a form of fieldproof/slim", () => {
+  const { result } = renderHook(() => useValidatedForm(name));
+  expect(explain(result.current).blockers).toMatchObject([
+    { path: "name", message: REQUIRED, whyNotShown: "unmounted" },
+  ]);
 });
 
 test("anything but a form is refused by name", () => {

@@ -144,6 +144,21 @@ test("the page's styles do not reach it, nor its styles the page", async () => {
   expect(getComputedStyle(document.getElementById("own")!).display).toBe("block");
 });
 
+test("it can be used over a modal dialog that holds the form, which Escape in it does not close", async () => {
+  renderForm(contact, (form) => (
+    <dialog style={{ translate: "0 -100px", overflow: "hidden" }}>
+      {both(form)}
+      <FormInspector form={form} />
+    </dialog>
+  ));
+  const dialog = document.querySelector("dialog")!;
+  dialog.showModal();
+  await press("Inspect");
+  await page.getByRole("searchbox").click();
+  await user.keyboard("{Escape}");
+  expect([dialog.open, inPanel().queryByRole("tablist")]).toEqual([true, null]);
+});
+
 test("10,000 fields are paged and searched, within 375 px", async () => {
   await page.viewport(375, 667);
   const schema = v.object({ lines: v.array(v.object({ aRatherLongNameThatHasNoPlaceToBreakAtAll: v.string() })) });

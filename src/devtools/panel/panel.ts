@@ -3,7 +3,7 @@ import { mountedForms, mountListeners } from "../../form/checks/observer.js";
 import { listen, type Store } from "../../form/store.js";
 import type { Field } from "../../form/tree/field.js";
 import type { Catalog } from "../../messages/catalog.js";
-import { obstaclesOf } from "../explain.js";
+import { obstaclesOf, type Obstacle } from "../explain.js";
 import { languageOf, providedOf } from "../language.js";
 import { recorderOf } from "../recorder.js";
 import { maskOf } from "../show.js";
@@ -42,6 +42,8 @@ export class Panel {
   #catalogs: readonly Catalog[] = [];
   /** The shipped catalog of the language that is previewed. */
   #loaded: readonly Catalog[] = [];
+  /** Kept until the form or the page changes, so that a key in the search box does not look at every error again. */
+  readonly #obstacles = new Map<Store, Obstacle[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #clock: ReturnType<typeof setTimeout> | undefined;
   #delay = MIN_DELAY_MS;
@@ -115,6 +117,8 @@ export class Panel {
 
   readonly #choose = (changes: Partial<Choices>): void => {
     const { locale } = (this.#choices = { ...this.#choices, ...changes });
+    // A style sheet may have hidden a field with no change that can be observed.
+    if (changes.tab ?? changes.isOpen) this.#obstacles.clear();
     this.#draw();
     const content = this.#element.querySelector("#content");
     if (content && "page" in changes) content.scrollTop = 0;
@@ -126,6 +130,7 @@ export class Panel {
   };
 
   readonly #drawSoon = (): void => {
+    this.#obstacles.clear();
     if (this.#isWatching) this.#timer ??= setTimeout(this.#draw, this.#delay);
   };
 
@@ -139,9 +144,10 @@ export class Panel {
     const { locale, search } = this.#choices;
     // The form's own language is shown as its users get it, with no catalog that only the inspector has.
     const extra = locale ? [...this.#loaded, ...this.#catalogs] : [];
+    if (!this.#obstacles.has(store)) this.#obstacles.set(store, obstaclesOf(store));
     return {
       recorder: recorderOf(store),
-      obstacles: obstaclesOf(store),
+      obstacles: this.#obstacles.get(store)!,
       language: languageOf(store, locale ?? store.locale.localizer.locale, extra),
       mask: maskOf(store.tree),
       query: search.trim().toLowerCase(),
