@@ -48,6 +48,7 @@ export class Panel {
   #clock: ReturnType<typeof setTimeout> | undefined;
   #delay = MIN_DELAY_MS;
   #isWatching = false;
+  #openDialogs: number | undefined;
 
   constructor(host: HTMLElement, isOpen: boolean) {
     const element = this.#element;
@@ -87,11 +88,6 @@ export class Panel {
     this.#isWatching = true;
     follow();
     this.#draw();
-    // The top layer is above a dialog, and out of reach of an ancestor's transform or overflow.
-    if ("togglePopover" in this.#element && this.#host.isConnected) {
-      this.#element.popover = "manual";
-      this.#element.togglePopover(true);
-    }
     return () => {
       this.#isWatching = false;
       stop();
@@ -140,6 +136,17 @@ export class Panel {
     this.#timer = undefined;
   }
 
+  /** The top layer is out of reach of an ancestor's transform or overflow. What enters it last is in front. */
+  #raise(): void {
+    const element = this.#element;
+    const { length } = element.ownerDocument.querySelectorAll("dialog[open]");
+    if (length === this.#openDialogs || !element.isConnected || !("togglePopover" in element)) return;
+    this.#openDialogs = length;
+    element.popover = "manual";
+    element.togglePopover(false);
+    element.togglePopover(true);
+  }
+
   #sceneOf(store: Store): Scene {
     const { locale, search } = this.#choices;
     // The form's own language is shown as its users get it, with no catalog that only the inspector has.
@@ -169,6 +176,7 @@ export class Panel {
     const isOpen = choices.isOpen && !!store;
     this.#element.className = `panel${isOpen ? " open" : ""}${choices.isLeft ? " left" : ""}`;
     patch(this.#element, draw({ choices, choose: this.#choose, stores, locales }, store && this.#sceneOf(store)));
+    this.#raise();
     this.#delay = Math.min(MAX_DELAY_MS, Math.max(MIN_DELAY_MS, IDLE_FACTOR * (performance.now() - start)));
     if (isOpen && choices.tab === "Checks" && store.tree.checks.pending.size)
       this.#clock = setTimeout(this.#drawSoon, CLOCK_MS);
