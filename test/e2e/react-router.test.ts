@@ -18,7 +18,9 @@ let browser: Browser | undefined;
 let teams = 0;
 
 beforeAll(async () => {
-  library.copy("src", "scripts", "package.json", "tsconfig.json", "tsconfig.build.json").linkDependencies();
+  library
+    .copy("src", "scripts", "docs", "README.md", "package.json", "tsconfig.json", "tsconfig.build.json")
+    .linkDependencies();
   tarball = join(library.path, (await library.run("npm", "pack", "--silent")).split("\n").at(-1)!);
   browser = await chromium.launch(chromiumLaunchOptions());
 });
