@@ -120,6 +120,52 @@ test("it does not make an optional object present, and goes with it", () => {
   expect([form.getValue(), input("gift.fee").value]).toEqual([{}, ""]);
 });
 
+test("it follows its branch, its condition and its rows", async () => {
+  const fee = (amount: number) => counted("fee", v.integer(), () => amount);
+  const schema = v.object({
+    pay: v.variant("by", {
+      card: v.object({ fee: fee(2) }),
+      post: v.object({ fee: fee(5) }),
+      own: v.object({ fee: v.integer() }),
+    }),
+    isGift: v.boolean(),
+    wrap: v.when("isGift", true, fee(1)),
+    lines: v.array(line),
+    sum: counted("sum", v.integer(), ({ pay, wrap = 0, lines }) => pay.fee + wrap + lines.length * 10),
+  });
+  const { form } = mountForm(schema, { defaultValues: { pay: { by: "card" } } }, inputs("pay.fee", "sum"));
+  const seen = [input("sum").value];
+  const edits = [
+    ["pay.by", "post"],
+    ["isGift", true],
+    ["lines", [{ price: 1, qty: 1 }]],
+    ["isGift", false],
+    ["lines", []],
+    ["pay.by", "own"],
+    ["pay.fee", 7],
+    ["pay.by", "card"],
+  ];
+  for (const [path, value] of edits) {
+    await run(() => form.setValue(path, value));
+    seen.push(input("sum").value);
+  }
+  expect(seen).toEqual(["2", "5", "6", "16", "15", "5", "", "7", "2"]);
+});
+
+test("in a schema that is written inline, it follows the render and does not loop", () => {
+  const priced = (rate: number) =>
+    v.object({
+      n: v.integer(),
+      all: counted("all", v.object({ gross: v.number() }), ({ n }) => ({ gross: n * rate })),
+    });
+  const { form, update } = mountForm(priced(2), { defaultValues: { n: 3 } }, inputs("all.gross"));
+  const value = form.getValue();
+  update({ schema: priced(2) });
+  expect(form.getValue()).toBe(value);
+  update({ schema: priced(3) });
+  expect([input("all.gross").value, form.getState().isDirty]).toEqual(["9", false]);
+});
+
 test("a submit waits for one that reads what an async check holds back", async () => {
   const held = heldCheck();
   const onSubmit = vi.fn();

@@ -1,7 +1,7 @@
 /* oxlint-disable typescript/no-unsafe-return -- the forms here are untyped */
 import { cleanup, fireEvent, waitFor } from "@testing-library/react";
 import * as v from "fieldproof";
-import { fromStandardSchema } from "fieldproof/interop";
+import { fromJsonSchema, fromStandardSchema } from "fieldproof/interop";
 import de from "fieldproof/locales/de";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -201,6 +201,41 @@ describe("an object that keeps unknown keys", () => {
   });
 });
 
+const branches = ["card", "cash"] as const;
+
+test.each<[string, unknown]>([
+  [
+    "our own",
+    v.variant(
+      "by",
+      { card: v.object({ card: v.string() }), cash: v.object({ cash: v.string() }) },
+      v.unknownKeys("keep"),
+    ),
+  ],
+  [
+    "Zod's",
+    fromStandardSchema(
+      z.discriminatedUnion("by", branches.map((by) => z.looseObject({ by: z.literal(by), [by]: z.string() })) as never),
+    ),
+  ],
+  [
+    "JSON Schema's",
+    fromJsonSchema({
+      oneOf: branches.map((by) => ({
+        type: "object",
+        required: ["by"],
+        additionalProperties: true,
+        properties: { by: { const: by }, [by]: { type: "string" } },
+      })),
+    }),
+  ],
+])("%s variant keeps unknown keys, and not those of the branch that the user left", async (_, schema) => {
+  const { send } = show(schema, ["by", "cash"], { defaultValues: { by: "card", card: "4242", id: 7 } });
+  type("by", "cash");
+  type("cash", "all");
+  expect(await send()).toEqual({ by: "cash", cash: "all", id: 7 });
+});
+
 test("a request's unknown key is refused in the user's language", async () => {
   const schema = v.object({ name: v.string() }, v.unknownKeys("reject"));
   const data = new URLSearchParams("name=x&isAdmin=1");
@@ -233,6 +268,25 @@ describe("with blank text handed to another library", () => {
 
   test("text that the library coerces reaches the server as it is", async () => {
     expect(await show(adapt(z.object({ a: z.coerce.number() })), ["a"]).send()).toEqual({ a: 0 });
+  });
+
+  test("its tuples and unions are fields too", async () => {
+    const own = z.object({ at: z.tuple([z.number(), z.string()]), n: z.union([z.number(), z.literal("all")]) });
+    const { send } = show(adapt(own), ["at[0]", "at[1]", "n"]);
+    expect([await send(), errorOf("at[0]")]).toEqual([undefined, expect.stringContaining("number")]);
+    type("at[0]", "1.5");
+    type("n", "all");
+    expect(await send()).toEqual({ at: [1.5, ""], n: "all" });
+  });
+
+  test("mounting many optional texts does not run the library for each", async () => {
+    let runs = 0;
+    const paths = Array.from({ length: 100 }, (_, index) => `text${index}`);
+    const own = z.object(Object.fromEntries(paths.map((path) => [path, z.string().optional()]))).refine(() => ++runs);
+    const { form } = show(adapt(own), paths);
+    await run(() => {});
+    expect([Object.keys(form.getValue()).length, form.getState().isValid]).toEqual([100, true]);
+    expect(runs).toBeLessThan(30);
   });
 
   test("a loose object keeps its other keys", async () => {

@@ -59,6 +59,16 @@ const one = async (field: StandardSchema, text: string, settings?: Settings): Pr
 const english = (id: string, details?: v.Details): string =>
   `! ${v.createLocalizer().message({ path: "", id, details })}`;
 
+test.each<StandardSchema>([
+  z.tuple([z.string(), z.number()]),
+  z3.tuple([z3.string(), z3.number()]),
+  yup.tuple([yup.string().required(), yup.number().required()]).required(),
+  vb.tuple([vb.string(), vb.number()]),
+])("each position of a tuple is read by its own kind, and has its own error: %#", async (tuple) => {
+  expect(await fill(holding(tuple), { "a[0]": "7", "a[1]": "1,5" }, { locale: "de" })).toEqual({ a: ["7", 1.5] });
+  expect(await fill(holding(tuple), { "a[0]": "7", "a[1]": "" })).toEqual({ "a[1]": english("NotNull") });
+});
+
 type Case = [name: string, text: string, expected: unknown, ...fields: StandardSchema[]];
 
 function testEach(settings: Settings, cases: Case[]): void {

@@ -161,8 +161,11 @@ const HEAVY_READS = 100;
  * rule waits for the end of the tick, or for the first question about the form's state.
  */
 function mayPostpone({ field, reads, isAsync }: Task): boolean {
-  const { checks } = field.tree;
-  if (!checks.mayDefer || isAsync || !reads || reads.length < HEAVY_READS || checks.heavyRuns.admits()) return false;
+  const { checks, source } = field.tree;
+  // Each control that mounts may change what another library is given, and that judges the whole form.
+  const isHeavy =
+    (reads?.length ?? 0) >= HEAVY_READS || (source === "control" && !field.parent && field.schema.isWhole);
+  if (!checks.mayDefer || isAsync || !isHeavy || checks.heavyRuns.admits()) return false;
   checks.postponed.add(field);
   return true;
 }

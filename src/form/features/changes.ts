@@ -66,7 +66,7 @@ export function changesOf(field: Field): unknown {
     if (change !== undefined) setProperty(changes, member.name, change);
   }
   for (const key of savedKeys(field)) if (!field.children!.get(key)?.applies) setProperty(changes, key, null);
-  const [kept = {}, saved = {}] = [keptOf(field), field.activeSchema!.keptKeys?.(field.defaultValue)];
+  const [kept = {}, saved = {}] = [keptOf(field), keptOf(field, field.defaultValue ?? null)];
   for (const key of Object.keys({ ...saved, ...kept })) {
     const value = getProperty(kept, key);
     if (!deepEqual(value, getProperty(saved, key))) setProperty(changes, key, value ?? null);

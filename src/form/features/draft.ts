@@ -153,7 +153,7 @@ function restore(field: Field, saved: DraftField, schemas = [field.schema]): boo
   }
   let fits = false;
   if (schema.shape && isPlain(saved.json)) writeValue(field, saved.json);
-  const fields = Object.entries((schema.shape && saved.fields) ?? {});
+  const fields = Object.entries((schema.shape && saved.fields) ?? (schema.assemble && saved.rows) ?? {});
   // A variant's tag goes first, also where a database has sorted the keys.
   for (const [key, own] of fields.sort(([a], [b]) => +(b === schema.tag) - +(a === schema.tag))) {
     const step = stepInto([schema], key) ?? stepInto(schemas, key);

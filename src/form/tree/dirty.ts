@@ -42,7 +42,7 @@ function propertiesDiffer(field: Field, base: unknown): boolean {
     const child = propertyOf(base, key) == null ? field.children?.get(key) : childOf(field, key, schema);
     if (childDiffers(child)) return true;
   }
-  return !deepEqual(keptOf(field), field.activeSchema!.keptKeys?.(base));
+  return !deepEqual(keptOf(field), keptOf(field, base ?? null));
 }
 
 /** Whether a field's value differs by content from a default. */

@@ -3,7 +3,7 @@
 import { deepEqual } from "../../engine/deep-equal.js";
 import { resolved, type Definition, type Entry } from "../../engine/definition.js";
 import { MAX_DEPTH } from "../../engine/run.js";
-import { keyText } from "../../engine/step.js";
+import { keyText, stepInto } from "../../engine/step.js";
 import { getProperty, isBlank, isRecord, setProperty, type PlainObject } from "../../engine/values.js";
 import { readText } from "../../input/read-text.js";
 import { misuse } from "../../violation/misuse.js";
@@ -38,8 +38,13 @@ function createField(parent: Field, schema: Definition, name = ""): Field {
 export const startOf = (field: Field): unknown =>
   field.standIn ? orDefault(field, field.standIn[0]) : field.assignedValue;
 
-/** The keys that an object holds beside its fields, if its schema keeps them. */
-export const keptOf = (field: Field): PlainObject | undefined => field.activeSchema?.keptKeys?.(startOf(field));
+/** The keys that an object holds beside its fields, if its schema keeps them. Those of another branch are not. */
+export function keptOf(field: Field, value = startOf(field)): PlainObject | undefined {
+  const kept = field.activeSchema?.keptKeys?.(value);
+  if (kept && field.schema.branches)
+    for (const key of Object.keys(kept)) if (stepInto([field.schema], key)) delete kept[key];
+  return kept;
+}
 
 function createChild(parent: Field, key: string, schema: Definition): Field {
   const child = createField(parent, schema, key);

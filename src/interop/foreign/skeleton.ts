@@ -4,6 +4,7 @@ import { isRecord } from "../../engine/values.js";
 import { defineOneOf } from "../../schemas/choices.js";
 import { described } from "../../schemas/meta.js";
 import { defineObject } from "../../schemas/object.js";
+import { defineTuple } from "../../schemas/tuple.js";
 import { unknownKeys } from "../../schemas/unknown-keys.js";
 import { lazy, nullable, optional } from "../../schemas/wrappers.js";
 import { kindOf } from "../kinds.js";
@@ -89,8 +90,22 @@ function variantOf(sketch: Sketch, building: Building): Definition {
   return define({ kind: "variant", tag: tag!, shape, branches, parse: defineObject(shape, []).parse }, []);
 }
 
+/** Its value has a place for each required position, so that the library blames that one and not the length. */
+function tupleOf(positions: readonly Later[], building: Building, constraints: ConstraintDefinition[]): Definition {
+  const tuple = defineTuple(
+    positions.map((get) => later(get, building)),
+    constraints,
+  );
+  const least = positions.findLastIndex((get) => !get().isOptional) + 1;
+  const assemble: Definition["assemble"] = (members) => {
+    const items = tuple.assemble!(members);
+    return Array.from({ length: Math.max(items.length, least) }, (_, index) => items[index]);
+  };
+  return new Definition(tuple, { assemble });
+}
+
 function bodyOf(sketch: Sketch, building: Building): Definition {
-  const { kind, options, item, key } = sketch;
+  const { kind, options, item, key, positions } = sketch;
   const constraints = constraintsOf(sketch, building.blank);
   if (sketch.branches) return variantOf(sketch, building);
   if (sketch.fields) {
@@ -103,6 +118,8 @@ function bodyOf(sketch: Sketch, building: Building): Definition {
   if (options) return defineOneOf(options as string[], constraints);
   if (kind === "dateTime") return define(dateTimeText(), constraints);
   if (kind === "localDateTime") return define(dateTimeText("omitted"), constraints);
+  // Where all positions are of one kind it stays a list, which `useFieldArray` can render.
+  if (new Set(positions?.map((get) => get().kind)).size > 1) return tupleOf(positions!, building, constraints);
   if (item) return kindOf(kind!, ...(key ? [later(key, building)] : []), later(item, building), ...constraints);
   return kind && kind !== "missing"
     ? kindOf(kind, ...constraints)

@@ -14,6 +14,8 @@ export interface Sketch {
   readonly tag?: string;
   readonly branches?: ReadonlyMap<unknown, Sketch>;
   readonly item?: Later;
+  /** Of a list of fixed length, whose `item` is any of them. */
+  readonly positions?: readonly Later[];
   readonly key?: Later;
   readonly isOptional?: boolean | undefined;
   readonly isNullable?: boolean | undefined;
@@ -144,6 +146,13 @@ export const either = (sketches: readonly Sketch[]): Sketch => ({
   ...unite(sketches.filter(({ kind }) => kind !== "missing")),
   isOptional: sketches.some(({ isOptional }) => isOptional),
   isNullable: sketches.some(({ isNullable }) => isNullable),
+});
+
+/** A tuple, which may go on with any number of `rest`. */
+export const positioned = (positions: readonly Later[], rest?: Later): Sketch => ({
+  kind: "array",
+  item: () => either([...positions, ...(rest ? [rest] : [])].map((get) => get())),
+  ...(!rest && { positions }),
 });
 
 /** An intersection. */

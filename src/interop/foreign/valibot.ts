@@ -6,6 +6,7 @@ import {
   listed,
   mayBeMissing,
   noted,
+  positioned,
   type Later,
   type Sketch,
   type Vendor,
@@ -88,7 +89,7 @@ function structureOf(schema: Foreign): Sketch {
       otherKeys: type === "object" ? undefined : type === "strict_object" ? "reject" : "keep",
     };
   }
-  if (items) return { kind: "array", item: () => either([...items, schema["rest"]].filter(Boolean).map(sketch)) };
+  if (items) return positioned(items.map(later), schema["rest"] && later(schema["rest"]));
   if (type === "array" || type === "set") return { kind: type, item: later(item ?? value) };
   if (type === "record" || type === "map") return { kind: type, key: later(key), item: later(value) };
   if (type === "union" || type === "variant") return either(options.map(sketch));

@@ -1,4 +1,4 @@
-import { either, hinted, listed, noted, orParsed, type Later, type Sketch, type Vendor } from "./sketch.js";
+import { hinted, listed, noted, positioned, orParsed, type Later, type Sketch, type Vendor } from "./sketch.js";
 import {
   boundOf,
   choice,
@@ -66,7 +66,7 @@ function structureOf(schema: Foreign): Sketch {
       : {};
   }
   if (type === "array") return { kind: type, item: later(schema["innerType"]) };
-  if (type === "tuple") return { kind: "array", item: () => either(spec.types.map(sketch)) };
+  if (type === "tuple") return positioned(spec.types.map(later));
   if (!/^(string|number|boolean|date)$/.test(type)) return {};
   // A transform that takes the original value is there to read the text.
   const wantsText = (transforms as (() => unknown)[]).slice(1).some((transform) => transform.length > 1);

@@ -7,6 +7,7 @@ import {
   LOCAL_DATE_TIME,
   mayBeMissing,
   noted,
+  positioned,
   preprocessed,
   type Later,
   type Sketch,
@@ -90,7 +91,7 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
     case "set":
       return { kind: type, item: later(def["element"] ?? def["valueType"]) };
     case "tuple":
-      return { kind: "array", item: () => either([...def["items"], def["rest"]].filter(Boolean).map(sketch)) };
+      return positioned(def["items"].map(later), def["rest"] && later(def["rest"]));
     case "record":
     case "map": {
       // A record over an enum demands every key.

@@ -7,6 +7,7 @@ import {
   LOCAL_DATE_TIME,
   mayBeMissing,
   noted,
+  positioned,
   preprocessed,
   type Later,
   type Sketch,
@@ -102,7 +103,7 @@ function structureOf(def: Foreign): Sketch {
     case "set":
       return { kind: type, item: later(valueType ?? def["type"]) };
     case "tuple":
-      return { kind: "array", item: () => either([...def["items"], def["rest"]].filter(Boolean).map(sketch)) };
+      return positioned(def["items"].map(later), def["rest"] && later(def["rest"]));
     case "record":
     case "map":
       return { kind: type, key: later(keyType), item: later(valueType) };

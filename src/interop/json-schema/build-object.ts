@@ -151,7 +151,17 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
   };
   const unknownKeys = unknownKeysOf(open);
   const others = unknownKeys ? { type: "object", additionalProperties: unknownKeys === "keep" } : null;
-  return new Definition(object, { parse, unknownKeys, keywords: open.length ? others : { type: "object" } });
+  // A form passes on only keys that cannot fail, since the user has no control to correct them in.
+  const keptKeys =
+    keepsOthers && unknownKeys === "keep"
+      ? (value: unknown): PlainObject =>
+          Object.fromEntries(
+            Object.entries(isRecord(value) ? value : {}).filter(
+              ([key, own]) => own !== undefined && !object.shape!.has(key) && !leftOut.has(key),
+            ),
+          )
+      : undefined;
+  return new Definition(object, { parse, unknownKeys, keptKeys, keywords: open.length ? others : { type: "object" } });
 }
 
 /** A form must not send `false` or `[]` for a branch's property. Unlike `optional`, it leaves `null` to the rule. */
