@@ -22,7 +22,7 @@ export function Guests({ invite }: { invite: (values: z.infer<typeof party>) => 
           render={({ field, fieldState }) => (
             <Field data-invalid={fieldState.invalid}>
               <FieldLabel htmlFor={field.name}>Guest {index + 1}</FieldLabel>
-              <div className="with-button">
+              <div className="actions with-button">
                 <input {...field} id={field.name} aria-invalid={fieldState.invalid} />
                 <button type="button" aria-label={`Remove guest ${index + 1}`} onClick={() => remove(index)}>
                   Remove
