@@ -93,7 +93,7 @@ describe.each(recordings)("$server", ({ server, versions, responses }) => {
   });
 
   test("is in the manual with its versions", () => {
-    const manual = readFileSync("docs/backends.md", "utf8");
+    const manual = readFileSync("docs/reference/backends.md", "utf8");
     for (const [name, version] of Object.entries(versions)) expect(manual).toContain(`${name} ${version}`);
   });
 });

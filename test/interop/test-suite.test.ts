@@ -12,7 +12,7 @@ interface Group {
 
 const folder = dataPath("corpora/json-schema");
 
-// The cases where our verdict is not the suite's, by the difference that docs/json-schema-reference.md gives.
+// The cases where our verdict is not the suite's, by the difference that docs/reference/json-schema.md gives.
 const blankIsMissing = "type.json: string type matches strings: an empty string is still a string";
 const absentIsNull = "allOf.json: allOf with base schema: mismatch second allOf";
 
@@ -50,7 +50,7 @@ test.skipIf(!hasOutsideData)(
     expect(differing).toEqual([absentIsNull, blankIsMissing]);
     expect([...keywords].sort()).toEqual(["$ref"]);
     expect([agreed, refused, differing.length]).toEqual([1149, 2, 2]);
-    const docs = readFileSync("docs/json-schema-reference.md", "utf8");
+    const docs = readFileSync("docs/reference/json-schema.md", "utf8");
     for (const count of [agreed, refused, differing.length]) expect(docs).toMatch(new RegExp(`\\| +${count} \\|`));
   },
 );

@@ -13,7 +13,7 @@ afterEach(() => void vi.unstubAllEnvs());
 
 test("the manual lists every code, and no other", () => {
   const thrown = [...source.matchAll(/\bmisuse\(\s*["`]?([\w-]+)/g)].map(([, code]) => code!);
-  const listed = [...readFileSync(fromRoot("docs/errors.md"), "utf8").matchAll(/^\| `([\w-]+)`/gm)];
+  const listed = [...readFileSync(fromRoot("docs/reference/errors.md"), "utf8").matchAll(/^\| `([\w-]+)`/gm)];
   expect(listed.map(([, code]) => code)).toEqual([...new Set(thrown)].sort());
 });
 
