@@ -1,9 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, waitFor } from "storybook/test";
+import { catalogs } from "./examples.js";
 import { Playground } from "./playground.js";
 import "./generated.css";
 
-const meta = { title: "Generated forms", component: Playground } satisfies Meta<typeof Playground>;
+const meta = { title: "Generated forms", component: Playground, parameters: { catalogs } } satisfies Meta<
+  typeof Playground
+>;
 export default meta;
 
 type Story = StoryObj<typeof meta>;
@@ -12,7 +15,7 @@ type Story = StoryObj<typeof meta>;
 export const AnyJsonSchema: Story = {
   name: "Any JSON Schema",
   async play({ canvas }) {
-    await expect(canvas.getByLabelText("Email")).toHaveAccessibleDescription("The tickets are sent here.");
+    await expect(canvas.getByRole("textbox", { description: "The tickets are sent here." })).toBeVisible();
   },
 };
 
@@ -23,7 +26,7 @@ export const PastedInGerman: Story = {
     await userEvent.clear(source);
     await userEvent.paste('{ "type": "lisst" }');
     await expect(source).toHaveAccessibleDescription(/type/);
-    await expect(canvas.getByLabelText("Email")).toBeVisible();
+    await expect(canvas.getByLabelText("E-Mail")).toBeVisible();
 
     await userEvent.clear(source);
     await userEvent.paste('{ "title": "Preise", "type": "array", "items": { "type": "number", "minimum": 1 } }');
@@ -39,9 +42,9 @@ export const PastedInGerman: Story = {
 export const ErrorsRightToLeft: Story = {
   globals: { locale: "ar" },
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole("radio", { name: "Student" }));
-    await userEvent.type(canvas.getByLabelText("School"), "{Enter}");
+    await userEvent.click(canvas.getByRole("radio", { name: "طالب" }));
+    await userEvent.type(canvas.getByLabelText("الجامعة"), "{Enter}");
     await expect(await canvas.findAllByRole("link")).toHaveLength(5);
-    await expect(canvas.getByLabelText("School")).toHaveAccessibleDescription(/\p{Script=Arabic}/u);
+    await expect(canvas.getByLabelText("الجامعة")).toHaveAccessibleDescription(/\p{Script=Arabic}/u);
   },
 };

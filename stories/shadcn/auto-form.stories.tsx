@@ -29,6 +29,7 @@ function Booking() {
 const meta = {
   title: "UI kits/shadcn, generated",
   component: Booking,
+  globals: { locale: "en" },
   beforeEach() {
     // Radix watches the size of its boxes, which jsdom cannot do.
     globalThis.ResizeObserver ??= class {
@@ -41,7 +42,6 @@ const meta = {
 export default meta;
 
 export const Errors: StoryObj<typeof meta> = {
-  globals: { locale: "en" },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole("button", { name: "Book" }));
     await userEvent.click(await canvas.findByRole("link", { name: /^Ticket: / }));
@@ -53,7 +53,6 @@ export const Errors: StoryObj<typeof meta> = {
 };
 
 export const Booked: StoryObj<typeof meta> = {
-  globals: { locale: "en" },
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByLabelText("Name"), "Ann");
     await userEvent.type(canvas.getByLabelText("Email"), "ann@example.com");

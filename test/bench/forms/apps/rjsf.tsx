@@ -1,4 +1,5 @@
 import Form from "@rjsf/core";
+import type { RJSFSchema } from "@rjsf/utils";
 import validator from "@rjsf/validator-ajv8";
 import { documentOf } from "./json-schema.js";
 import { onSubmit, type App } from "./shared.js";
@@ -6,7 +7,7 @@ import { onSubmit, type App } from "./shared.js";
 export const appWith = (options: { liveValidate?: "onChange" }): App => ({
   fields: (values) => (
     <Form
-      schema={documentOf(values)}
+      schema={documentOf(values) as RJSFSchema}
       initialFormData={values}
       validator={validator}
       onSubmit={onSubmit}
