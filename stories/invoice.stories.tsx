@@ -20,6 +20,10 @@ export const TryIt: StoryObj<typeof meta> = {
       </p>
     </>
   ),
+  // It only looks, since it runs again after each reload.
+  async play({ canvas }) {
+    await expect(canvas.getByRole("button", { name: "Undo" })).toHaveAttribute("aria-disabled", "true");
+  },
 };
 
 /** Totals follow the lines, a failed save is sent again, the server's refusal shows, and undo takes it all back. */

@@ -103,3 +103,19 @@ test("listeners that write to each other without end are stopped and reported", 
   type("country", "fr");
   expect(onError.mock.calls.join()).toMatch(/without end/);
 });
+
+test("a computed field's change has the source of the edit that caused it", () => {
+  const heard: unknown[] = [];
+  const doubled = v.object({
+    size: v.number(),
+    twice: v.computed(v.number(), (own: { size: number }) => own.size * 2),
+  });
+  function useListener(form: any) {
+    useFieldChange<any, string>(form, "twice", (value, { source }) => heard.push(value, source));
+    return useUndo(form);
+  }
+  const { hook } = mountWith(useListener, doubled, { defaultValues: { size: 1 } }, inputs("size"));
+  type("size", "2");
+  act(hook().undo);
+  expect(heard).toEqual([4, "user", 2, "undo"]);
+});
