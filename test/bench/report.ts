@@ -63,15 +63,25 @@ export function printTable(head: readonly string[], body: readonly (readonly (st
   say([head, rule, ...body].map(line).join("\n"));
 }
 
+/** Milliseconds of this process's CPU time, which other programs on the machine disturb less than they do the clock. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Milliseconds that one call takes, averaged over as many calls as fill the time. */
-export function timePerCall(call: (index: number) => unknown, milliseconds: number): number {
-  const start = performance.now();
+export function timePerCall(
+  call: (index: number) => unknown,
+  milliseconds: number,
+  now = () => performance.now(),
+): number {
+  const start = now();
   let calls = 0;
   let elapsed = 0;
   // Batches grow, so that reading the clock costs next to nothing.
   for (let batch = 1; elapsed < milliseconds; batch = Math.ceil(calls / 8)) {
     for (const end = calls + batch; calls < end; calls++) call(calls);
-    elapsed = performance.now() - start;
+    elapsed = now() - start;
   }
   return elapsed / calls;
 }

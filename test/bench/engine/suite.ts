@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { Session } from "node:inspector/promises";
 import { chosen, keysOf, type Options } from "../options.js";
 import { reportProfile, SAMPLING_INTERVAL, shortPath } from "../profile.js";
-import { inTurn, median, printTable, Samples, say, target, timePerCall, whole } from "../report.js";
+import { cpuTime, inTurn, median, printTable, Samples, say, target, timePerCall, whole } from "../report.js";
 import { checkVerdicts, expectPaths } from "./verdicts.js";
 import { invalidSignUp, otherInput, otherShape, times, validOrder, validSignUp } from "./workload.js";
 import type { Check, EngineLibrary, Report } from "./workload.js";
@@ -74,7 +74,7 @@ function workloadsOf({ sizes = [1000], cases }: Options): Workload[] {
 
 function callsPerSecond(entrant: Entrant, { schema, inputs }: Workload, milliseconds: number): number {
   const check = entrant[schema];
-  return 1000 / timePerCall((index) => check(inputs[index % inputs.length], read), milliseconds);
+  return 1000 / timePerCall((index) => check(inputs[index % inputs.length], read), milliseconds, cpuTime);
 }
 
 function compareThroughput(entrants: Entrant[], workloads: Workload[], rounds: number): void {
@@ -162,7 +162,7 @@ export async function engineSuite(options: Options): Promise<void> {
   say(
     `Each library has first run ${OTHER_SCHEMAS} other schemas in this process. Every violation's path and message is read as text. ` +
       "Plain code, Ajv and ArkType return no copy of the input; ArkType skips the cross-field rule once a field has failed. " +
-      "Each library uses its own test of an email address.",
+      "Each library uses its own test of an email address. Validations and new processes are timed in CPU time.",
   );
   if (workloads.length) compareThroughput(entrants, workloads, options.rounds ?? 9);
   if (chosen(["start"], options.cases).length) compareStart(entrants, options.rounds ?? 5);
