@@ -68,6 +68,8 @@ export class Reporter implements Scope {
   readonly #schema: Definition | undefined;
   readonly #options: ConstraintOptions;
   #secrets: string[] | undefined;
+  /** For each list and key that a `[where key=…]` has named: the items read so far, by their text. */
+  #searches: Map<string, { items: unknown[]; read: number; indexes: Map<unknown, number> }> | undefined;
 
   constructor(run: Run, value: unknown, options: ConstraintOptions, schema = run.schema) {
     this.#run = run;
@@ -169,13 +171,22 @@ export class Reporter implements Scope {
 
   #indexed(segment: Segment, parents: Segment[]): Segment {
     if (typeof segment !== "object" || !("where" in segment)) return segment;
-    const owner = parents.reduce(childOf, this.#value);
-    const items: unknown[] = Array.isArray(owner) ? owner : owner instanceof Set ? [...owner] : [];
-    for (let index = 0; index < items.length; index++) {
-      const own = untilEnded(this.#run, () => String(getProperty(items[index], segment.where)));
-      if (own === segment.equals) return index;
+    const { where, equals } = segment;
+    const searches = (this.#searches ??= new Map());
+    const key = JSON.stringify([parents, where]);
+    if (!searches.has(key)) {
+      const owner = parents.reduce(childOf, this.#value);
+      const items: unknown[] = Array.isArray(owner) ? owner : owner instanceof Set ? [...owner] : [];
+      searches.set(key, { items, read: 0, indexes: new Map() });
     }
-    return segment;
+    const search = this.#searches.get(key)!;
+    const { items, indexes } = search;
+    // No further than needed, since a form runs a rule again when anything that it read changes.
+    for (; !indexes.has(equals) && search.read < items.length; search.read++) {
+      const own = untilEnded(this.#run, () => String(getProperty(items[search.read], where)));
+      if (!indexes.has(own)) indexes.set(own, search.read);
+    }
+    return indexes.get(equals) ?? segment;
   }
 }
 

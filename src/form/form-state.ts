@@ -1,4 +1,4 @@
-import { inSchemaOrder, markedFields } from "./checks/marks.js";
+import { markedFields } from "./checks/marks.js";
 import type { Mark } from "./checks/state.js";
 import { hostOf, shownErrorsOf } from "./display/hosts.js";
 import { shownOf, wordAll, type Shown } from "./display/snapshots.js";
@@ -7,7 +7,7 @@ import type { Store } from "./store.js";
 import { isDirty } from "./tree/dirty.js";
 import type { Field } from "./tree/field.js";
 import { stepScope } from "./tree/locate.js";
-import { isWithin } from "./tree/walk.js";
+import { inSchemaOrder, isWithin } from "./tree/walk.js";
 import type { FormState } from "./types.js";
 
 /** A wizard's step speaks only of its own fields, but a server's violations show wherever they are. */
@@ -20,7 +20,7 @@ export function errorsInStep({ root, options }: Store, fields: readonly Field[])
 export function formErrorsOf(store: Store): string[] {
   const { stray } = store.tree.display;
   if (!stray.size) return [];
-  const shown = errorsInStep(store, inSchemaOrder(store.tree, stray))
+  const shown = errorsInStep(store, inSchemaOrder(stray))
     .filter(({ field, unmatchedPath }) => store.isMounted || !field.parent || unmatchedPath)
     .map(shownOf);
   return wordAll(store.locale.localizer, shown);

@@ -77,5 +77,5 @@ export function resetField(field: Field): void {
     setDefaults(field, field.defaultValue, Infinity, true);
     bubble(field, tree.clock > clock);
   };
-  tree.store.transact(write, { source: "reset" });
+  tree.store.transact(write, { source: "reset", mayDefer: true });
 }

@@ -1,6 +1,6 @@
 import { problemOf } from "../engine/problem.js";
 import { SubmitFailed } from "../messages/english.js";
-import { addMark, inSchemaOrder, markedFields } from "./checks/marks.js";
+import { addMark, fieldsOf, markedFields } from "./checks/marks.js";
 import type { Mark } from "./checks/state.js";
 import { hostOf } from "./display/hosts.js";
 import { errorsInStep } from "./form-state.js";
@@ -9,7 +9,7 @@ import { closest, isInForm } from "./tree/walk.js";
 
 /** Leads the user to the errors of a failed attempt. */
 export function presentErrors({ platform, tree }: Store, errors: readonly Mark[]): void {
-  tree.store.attempt(() => platform?.focus(inSchemaOrder(tree, new Set(errors.map(({ field }) => field))), true));
+  tree.store.attempt(() => platform?.focus(fieldsOf(errors), true));
 }
 
 export function warnOfInvisible({ platform }: Store, errors: readonly Mark[]): void {

@@ -13,6 +13,7 @@ import { rebase } from "./tree/defaults.js";
 import { Tree, type Change, type Field, type Source } from "./tree/field.js";
 import { invalidate } from "./tree/journal.js";
 import { assign } from "./tree/structure.js";
+import { hasChildren, type Scope } from "./tree/walk.js";
 import type { StoreOptions } from "./types.js";
 
 type Listener = () => void;
@@ -39,7 +40,7 @@ export interface Platform {
   /** Something displays `formErrors` or a summary. */
   readonly showsFormErrors: boolean;
   /** Writes what controls hold that no event told of. Within `sent`, also what they display in place of a value. */
-  adopt(sent?: readonly Field[]): void;
+  adopt(sent?: Scope): void;
   /** Focuses the first of these fields; after a failure, the summary if there is one. */
   focus(fields: Field[], isFailure: boolean): void;
   /** If there is an action, packs the values and gives the function that calls it, which resolves when it has ended. */
@@ -59,14 +60,13 @@ export interface Transaction {
   readonly source?: Source;
   /** It may be one of thousands in a loop, so work that grows with the form may wait for the end of the tick. */
   readonly mayDefer?: boolean;
-  /** A check has answered, and thousands more may in this tick. */
-  readonly isAnswer?: boolean;
   /** Whether the app's subscribers are told of it; by default they are. */
   readonly isNews?: () => boolean;
 }
 
 const MAX_ROUNDS = 100;
 const MANY_ERRORS = 100;
+const MANY_FIELDS = 500;
 const NOTIFICATIONS_PER_TICK = 20;
 
 export const rootSchema = (given: unknown): Definition => resolved(definitionOf(given, "The form's schema"));
@@ -105,8 +105,13 @@ export class Store implements CheckHost {
   /** The writes that the app's code asked for in the middle of another. */
   readonly #queue: [write: () => void, source: Source][] = [];
   readonly #notifications = new Throttle(NOTIFICATIONS_PER_TICK, () => {
-    this.transact(() => invalidate(this.root), { isNews: () => false });
+    const untold = [...this.#untold];
+    this.#untold.clear();
+    this.transact(() => untold.forEach(invalidate), { isNews: () => false });
   });
+  /** The containers whose hooks wait for the end of the tick, and whether those of the present round do. */
+  readonly #untold = new Set<Field>();
+  #isPuttingOff = false;
 
   constructor(given: unknown, options: StoreOptions, locale: Locale) {
     const { defaultValues, groups, context } = options;
@@ -135,7 +140,7 @@ export class Store implements CheckHost {
 
   onSettled(apply: () => void): void {
     const { notificationCount, guard } = this;
-    this.transact(apply, { isAnswer: true });
+    this.transact(apply);
     guard.hasAnswered = true;
     if (this.notificationCount !== notificationCount) guard.expectEcho();
   }
@@ -144,10 +149,7 @@ export class Store implements CheckHost {
    * Runs a write, judges what it changed, and tells the hooks and subscribers. A write that a check or a predicate
    * asks for waits until the one under way has been judged. One from a listener takes effect at once.
    */
-  transact(
-    write?: () => void,
-    { source = "code", mayDefer = false, isAnswer = false, isNews }: Transaction = {},
-  ): void {
+  transact(write?: () => void, { source = "code", mayDefer = false, isNews }: Transaction = {}): void {
     if (this.#isWriting) {
       if (write) this.#queue.push([write, source]);
       return;
@@ -164,7 +166,7 @@ export class Store implements CheckHost {
       this.#settle(mayDefer);
       if (tree.invalidated.size && !isEqualWrite && (isNews?.() ?? true)) this.#areSubscribersDue = true;
       for (const waiter of this.waiters) waiter();
-      if (!this.isNotifying) this.#notify(mayDefer || isAnswer);
+      if (!this.isNotifying) this.#notify(mayDefer || source !== "user");
     }
   }
 
@@ -189,6 +191,11 @@ export class Store implements CheckHost {
     this.readJournal();
     runChecks(tree, mayDefer);
     if (checks.reports.length) for (const [task, previous] of checks.reports.splice(0)) noteNewMarks(task, previous);
+  }
+
+  /** For a hook that reads all below a field: whether it is told at the end of the tick, and not now. */
+  putsOff(field: Field): boolean {
+    return this.#isPuttingOff && hasChildren(field) && !!this.#untold.add(field);
   }
 
   /** Runs the app's code. What it throws goes to `onError`, and ends nothing else. */
@@ -229,13 +236,16 @@ export class Store implements CheckHost {
       if (invalidated.size) {
         tree.invalidated = new Set();
         invalidated.forEach(updateStray);
+        // Reading a large form or many errors anew after each of many writes would take quadratic time.
+        const isCostly = tree.size > MANY_FIELDS || tree.checks.marks.size + tree.checks.pending.size > MANY_ERRORS;
+        this.#isPuttingOff = isCostly && mayDefer && !this.#notifications.admits();
         for (const field of invalidated) {
-          for (const { listener } of hostsOf(field)) this.attempt(listener);
+          for (const { listener, coversChildren } of hostsOf(field)) {
+            if (!coversChildren || !this.putsOff(field)) this.attempt(listener);
+          }
           this.#call(field.listeners);
         }
-        // Listing many errors anew after each of many writes would take quadratic time.
-        const isCostly = tree.root.check!.errors + tree.checks.pending.size + tree.display.stray.size > MANY_ERRORS;
-        if (!isCostly || !mayDefer || this.#notifications.admits()) this.#call(this.listeners);
+        if (!this.putsOff(this.root)) this.#call(this.listeners);
       }
       if (areSubscribersDue && this.subscribers.size) {
         this.notificationCount++;

@@ -1,6 +1,6 @@
 import { deepEqual } from "../engine/deep-equal.js";
 import { isThenable } from "../engine/values.js";
-import { dropServerMarks, markedFields, violationOf } from "./checks/marks.js";
+import { dropServerMarks, violationOf } from "./checks/marks.js";
 import type { Mark } from "./checks/state.js";
 import { outputOf } from "./checks/verdicts.js";
 import { revealAll } from "./display/visibility.js";
@@ -106,13 +106,13 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
   const promise = submission.begin(!isUnchecked && !isQuiet);
   const dropAnswered = (): void => {
     // What a server said of a later step is still to be corrected there.
-    for (const field of markedFields(tree)) {
+    for (const { field } of tree.checks.marks) {
       if (isUnchecked || field === root || isWithin(field, scope)) dropServerMarks(field);
     }
   };
   if (isUnchecked) {
     store.transact(dropAnswered);
-    store.platform?.adopt([root]);
+    store.platform?.adopt(new Set([root]));
     send(() => store.platform?.prepare()?.());
   } else {
     // Someone who has gone to another step meanwhile must not be moved on from that one.

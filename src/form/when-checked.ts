@@ -13,22 +13,22 @@ import { followCommitted } from "./options.js";
 import { listen, type Store } from "./store.js";
 import type { Change, Field } from "./tree/field.js";
 import { invalidate } from "./tree/journal.js";
-import { holdsAny, isInForm, isWithin, walk } from "./tree/walk.js";
+import { closest, holdsAny, isInForm, isWithin, walk, type Scope } from "./tree/walk.js";
 import { showDefault } from "./tree/write.js";
 
 /** A check concerns a scope if it is in it, or is a rule above it that has read something in it or nothing yet. */
-export function concerns(task: Task, scope: readonly Field[]): boolean {
+export function concerns(task: Task, scope: Scope): boolean {
   if (isWithin(task.field, scope)) return true;
   const mayReadAnything = task.field.schema.isWhole || (task.reads?.length ?? 0) < 2;
   const hasRead = (from: Field): boolean => holdsAny(from, ({ check }) => check?.outputReaders?.has(task));
-  return scope.some((from) => isWithin(from, [task.field]) && (mayReadAnything || hasRead(from)));
+  return [...scope].some((from) => closest(from, (own) => own === task.field) && (mayReadAnything || hasRead(from)));
 }
 
 /** The function that each form's context was when all its tests last ran. */
 const askedContexts = /* @__PURE__ */ new WeakMap<Store, unknown>();
 
 /** Renders compare functions as equal and ignore real time, so that they do not loop. A verdict to act on cannot. */
-function expireOutdated(store: Store, scope: readonly Field[]): void {
+function expireOutdated(store: Store, scope: Scope): void {
   const { tree } = store;
   const { failed, asyncTasks } = tree.checks;
   const { context } = store.options;
@@ -42,7 +42,7 @@ function expireOutdated(store: Store, scope: readonly Field[]): void {
 
 const isUserEdit = ({ kind, source }: Change): boolean => source === "user" && (kind === "value" || kind === "text");
 
-const alters = ({ kind, field }: Change, scope: readonly Field[]): boolean =>
+const alters = ({ kind, field }: Change, scope: Scope): boolean =>
   kind === "value" && isWithin(field, scope) && isInForm(field);
 
 export interface Wait {
@@ -61,7 +61,7 @@ export interface Wait {
  */
 export function whenChecked(
   store: Store,
-  given: readonly Field[],
+  given: Iterable<Field>,
   then: (errors: Mark[] | undefined) => void,
   { isSubmit, isQuiet, isUnwanted, onStart }: Wait = {},
 ): void {
@@ -69,11 +69,13 @@ export function whenChecked(
   const { checks } = tree;
   const { epoch } = submission;
   // Its identity stands for this wait.
-  const scope = [...given];
-  const shown = isQuiet ? [] : scope;
+  const scope = new Set(given);
+  const shown = isQuiet ? undefined : scope;
   // Only what is about to be submitted must take the values that its controls display in place of its own.
   const adopt = (): void => store.platform?.adopt(isSubmit ? scope : shown);
   let state: "starting" | "waiting" | "ending" | "altered" | "cancelled" = "starting";
+  /** Asked first, so that each answer from outside the scope does not start a search. */
+  let awaited: Task | undefined;
   let stopReading: (() => void) | undefined;
 
   const catchUpWithRender = (): void => {
@@ -82,7 +84,8 @@ export function whenChecked(
     store.revalidate();
   };
   const isPending = (): boolean => {
-    for (const task of checks.pending) if (concerns(task, scope)) return true;
+    if (awaited?.isPending && concerns(awaited, scope)) return true;
+    for (awaited of checks.pending) if (concerns(awaited, scope)) return true;
     return checks.postponed.size > 0;
   };
   const waiter = (): void => {
@@ -105,7 +108,7 @@ export function whenChecked(
     if (isAbandoned) return then(undefined);
     const marks = root.check!.errors ? checkedMarks(root) : [];
     const errors = marks.filter((mark) => isError(mark) && isWithin(mark.field, scope));
-    if (errors.length && state !== "starting") store.transact(() => shown.forEach(revealAll));
+    if (errors.length && state !== "starting") store.transact(() => shown?.forEach(revealAll));
     then(errors.length || state !== "altered" ? errors : undefined);
   };
   const cancelOnChange = (changes: readonly Change[], isDerived?: boolean): void => {
@@ -122,13 +125,13 @@ export function whenChecked(
   store.transact(() => {
     onStart?.();
     checks.awaitedScopes.add(scope);
-    for (const field of shown) walk(field, showDefault);
+    shown?.forEach((field) => walk(field, showDefault));
     expireOutdated(store, scope);
     catchUpWithRender();
     if (!isQuiet) endComposition(tree);
     checks.pending.forEach(arm);
     store.revalidate();
-    shown.forEach(revealAll);
+    shown?.forEach(revealAll);
     invalidate(root);
     waiters.add(waiter);
     if (isSubmit) stopReading = listen(store.journalReaders, cancelOnChange);

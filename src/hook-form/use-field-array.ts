@@ -89,8 +89,8 @@ export function useFieldArray({
       insert: add,
       remove: changing((indexes) => {
         if (indexes === undefined) return replace([]);
-        const existing = [...new Set([indexes].flat())].filter((index) => index >= 0 && index < count());
-        for (const index of existing.sort((a, b) => b - a)) remove(index);
+        const length = count();
+        remove([indexes].flat().filter((index) => index >= 0 && index < length));
       }),
       move: changing(move),
       swap: changing(swap),

@@ -245,14 +245,20 @@ export class FieldController extends Controller<FieldSnapshot> {
   }
 
   #edit(write: () => void): void {
-    if (!this.#isLocked()) this.#write(write);
+    // Code may call this on each of thousands of fields.
+    if (!this.#isLocked()) this.#write(write, false, true);
   }
 
-  #write(write: () => void, isComplete?: boolean): void {
+  #write(write: () => void, isComplete?: boolean, mayDefer?: boolean): void {
     const { field } = this;
     const controls = this.#controls;
     viewOf(field).request = undefined;
-    writeByUser(field, write, isComplete || field.schema.empty === false || optionSchema(field).kind === "file");
+    writeByUser(
+      field,
+      write,
+      isComplete || field.schema.empty === false || optionSchema(field).kind === "file",
+      mayDefer,
+    );
     if (!field.display?.isEditing || !this.isMounted || this.#pointer) return;
     const page =
       (this.#control ?? controls.options()[0])?.ownerDocument ?? (globalThis.document as Document | undefined);

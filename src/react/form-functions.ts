@@ -17,6 +17,7 @@ import type { Draft } from "../input/draft-format.js";
 import type { Path } from "../violation/typed-path.js";
 import type { Violation, ViolationInput } from "../violation/violation.js";
 import { viewOf } from "./dom/form-view.js";
+import { hooksFor, hooksOn } from "./dom/mounted-hook.js";
 import { resetView, submitView } from "./form-props.js";
 import { fieldAt, rootOf } from "./refs.js";
 import type { FieldAt, PartialInput, PartialValue, QuietOption, EitherForm, Values, WithGaps } from "./types.js";
@@ -102,8 +103,12 @@ export function reset<S extends AnySchema>(
 
 /** Puts one field back to its default, and hides its errors. */
 export function resetField<S extends AnySchema, P extends string>(form: EitherForm<S>, path: Path<Values<S>, P>): void {
-  viewOf(rootOf(form)).adopt();
-  resetAt(at(form, path));
+  const field = at(form, path);
+  // What a control holds unannounced must reach the store, or no render would clear it.
+  const hooks = new Set(hooksFor(field));
+  walk(field, (own) => hooksOn(own).forEach((hook) => hooks.add(hook)));
+  for (const hook of hooks) hook.adopt?.();
+  resetAt(field);
 }
 
 /** Makes these values the defaults, or what the last submit sent, and changes nothing on screen. */

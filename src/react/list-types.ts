@@ -38,8 +38,8 @@ export interface FieldArray<Item, Key = never> {
   readonly append: (...items: NewRows<Item, Key>) => void;
   /** Adds rows before an index; one blank row if given none. End with `{ focus: true }` to go there. */
   readonly insert: (index: number, ...items: NewRows<Item, Key>) => void;
-  /** Focus that was in the row goes to a neighbour, or else to the list. */
-  readonly remove: (row: number | Row<Item>) => void;
+  /** Removes one row, or several at once. Focus that was in one goes to a neighbour, or else to the list. */
+  readonly remove: (rows: number | Row<Item> | readonly (number | Row<Item>)[]) => void;
   readonly move: (from: number | Row<Item>, to: number) => void;
   readonly swap: (first: number | Row<Item>, second: number | Row<Item>) => void;
   /** Puts new rows, with new keys, in the place of all. */

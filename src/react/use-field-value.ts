@@ -24,7 +24,7 @@ export function useFieldValue(ref: unknown, path?: string): unknown {
         ? previous
         : [value, isStillThere];
     });
-    return [(listener: () => void) => listenTo(field, listener), read];
+    return [(listener: () => void) => listenTo(field, () => field.tree.store.putsOff(field) || listener()), read];
   }, [field, ref, path]);
   return useSyncExternalStore(subscribe, read, read)[0];
 }

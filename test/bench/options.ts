@@ -7,7 +7,7 @@ Suites: engine, forms, list, auto, size, types, scaling. All of them by default.
   --libs a,b     Only these libraries. A ratio needs its reference: valibot (engine) or plain (forms, list).
   --sizes n,m    Fields (forms, auto, scaling), rows (list) or an order's lines (engine).
   --rounds n     Rounds of each measurement.
-  --cases a,b    engine: valid, invalid, order, start. scaling: fields, rows, strings, formdata.
+  --cases a,b    engine: valid, invalid, order, start. scaling: fields, rows, strings, formdata, operations.
   --budget s     Seconds that one step in the browser may take before its library is cut off; 10 by default.
   --profile      engine, forms, list: write CPU profiles of Fieldproof and print the costliest functions.
   --why          size: print Fieldproof's bytes by module.`;

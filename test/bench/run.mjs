@@ -27,7 +27,7 @@ function link(from, names) {
 
 node(bench, join(root, ".ci/install.mjs"));
 link(bench, Object.keys(JSON.parse(readFileSync(join(bench, "package.json"), "utf8")).dependencies));
-link(root, ["esbuild", "libphonenumber-js", "playwright", "typescript"]);
+link(root, ["esbuild", "jsdom", "libphonenumber-js", "playwright", "typescript"]);
 
 const library = join(app, "node_modules/fieldproof");
 node(root, "scripts/build.mjs", `${library}/dist`, "--noCheck");
@@ -42,7 +42,12 @@ const sourcesIn = (folder) =>
   });
 await build({
   absWorkingDir: bench,
-  entryPoints: [...sourcesIn(bench), "../support/chromium.ts", "../support/bundle-size.ts"],
+  entryPoints: [
+    ...sourcesIn(bench),
+    ...sourcesIn(join(root, "test/growth")),
+    "../support/chromium.ts",
+    "../support/bundle-size.ts",
+  ],
   outdir: app,
   format: "esm",
   target: "es2022",

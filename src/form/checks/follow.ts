@@ -7,7 +7,7 @@ import { refresh, retire } from "./verdicts.js";
 
 /** Works out which verdicts an entry of the journal has outdated. */
 export function followChange({ kind, field }: Change): void {
-  const { check, tree } = field;
+  const { check } = field;
   switch (kind) {
     case "value":
     case "identity":
@@ -20,7 +20,6 @@ export function followChange({ kind, field }: Change): void {
       break;
     case "rows":
     case "shape":
-      tree.checks.marked = undefined;
       if (check?.cells) check.cells = undefined;
       expire(check?.shapeReaders);
       break;

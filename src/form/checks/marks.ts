@@ -6,42 +6,34 @@ import type { Violation } from "../../violation/violation.js";
 import type { Field, Tree } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
 import { formatOf } from "../tree/leaf.js";
-import { childrenOf, pathOf, segmentsOf, walk } from "../tree/walk.js";
+import { childrenOf, inSchemaOrder, pathOf, segmentsOf } from "../tree/walk.js";
 import { checkOf, type Mark } from "./state.js";
 
 export const hasMarks = ({ check }: Field): boolean => !!check?.marks?.size;
 
 export function addMark(mark: Mark): void {
   const { field } = mark;
-  const { checks } = field.tree;
   (checkOf(field).marks ??= new Set()).add(mark);
-  if (!checks.marked?.has(field)) checks.marked = undefined;
+  field.tree.checks.marks.add(mark);
   invalidate(field);
 }
 
 export function removeMark(mark: Mark): void {
-  mark.field.check!.marks!.delete(mark);
-  invalidate(mark.field);
+  const { field } = mark;
+  field.check!.marks!.delete(mark);
+  field.tree.checks.marks.delete(mark);
+  invalidate(field);
 }
 
 export function dropServerMarks({ check }: Field): void {
   if (check?.marks) for (const mark of check.marks) if (!mark.task) removeMark(mark);
 }
 
-/** The fields that have marks, and some that had, in schema order. */
-export function markedFields({ checks, root }: Tree): Field[] {
-  if (!checks.marked) {
-    const marked = (checks.marked = new Set<Field>());
-    walk(root, (field) => {
-      if (hasMarks(field)) marked.add(field);
-    });
-  }
-  return [...checks.marked];
-}
+/** The fields of these marks, in schema order. */
+export const fieldsOf = (marks: Iterable<Mark>): Field[] =>
+  inSchemaOrder(new Set([...marks].map(({ field }) => field)));
 
-/** Orders fields that have marks. */
-export const inSchemaOrder = (tree: Tree, fields: ReadonlySet<Field>): Field[] =>
-  fields.size < 2 ? [...fields] : markedFields(tree).filter((field) => fields.has(field));
+export const markedFields = ({ checks }: Tree): Field[] => fieldsOf(checks.marks);
 
 export const isError = ({ problem }: Mark): boolean => !problem.severity;
 

@@ -6,6 +6,7 @@ import type { Localizer } from "../../messages/localizer.js";
 import type { Segment } from "../../violation/path.js";
 import { Throttle } from "../throttle.js";
 import type { Field } from "../tree/field.js";
+import type { Scope } from "../tree/walk.js";
 import type { StoreOptions } from "../types.js";
 
 declare module "../tree/field.js" {
@@ -148,11 +149,11 @@ export class Checks {
   readonly outsideReaders = new Set<Task>();
   readonly asyncTasks = new Set<Task>();
   /** Each submit or `validate` under way says which fields it waits for. Their checks start at once. */
-  readonly awaitedScopes = new Set<readonly Field[]>();
+  readonly awaitedScopes = new Set<Scope>();
   /** The tasks whose marks were replaced, each with the ones that it had, until the store takes them. */
   readonly reports: [task: Task, previous: readonly Mark[]][] = [];
-  /** Remembered by `markedFields`, so that a keystroke does not search the form. */
-  marked: Set<Field> | undefined;
+  /** All of the form's, so that nobody has to search it for them. */
+  readonly marks = new Set<Mark>();
   readonly heavyRuns: Throttle;
 
   constructor(host: CheckHost) {

@@ -3,9 +3,8 @@ import { problemOf } from "../../engine/problem.js";
 import { HOLE } from "../../engine/run.js";
 import { isThenable } from "../../engine/values.js";
 import { CheckFailed } from "../../messages/english.js";
-import type { Field } from "../tree/field.js";
 import { invalidate } from "../tree/journal.js";
-import { isWithin } from "../tree/walk.js";
+import { holdsAny, isWithin, type Scope } from "../tree/walk.js";
 import { TrackedRun } from "./reading.js";
 import { report, setPending } from "./report.js";
 import { expire, schedule, type Task } from "./state.js";
@@ -17,8 +16,8 @@ export const askedBy = ({ constraint, field }: Task): unknown =>
   constraint ? (constraint.traits.source ?? constraint.test) : field.schema.parse;
 
 /** Whether a task is in a scope or above it. */
-export const mayConcern = ({ field }: Task, scope: readonly Field[]): boolean =>
-  isWithin(field, scope) || scope.some((own) => isWithin(own, [field]));
+export const mayConcern = ({ field }: Task, scope: Scope): boolean =>
+  isWithin(field, scope) || holdsAny(field, (own) => scope.has(own));
 
 function forgetReads(task: Task): void {
   if (task.reads) for (const readers of task.reads.splice(0)) readers.delete(task);

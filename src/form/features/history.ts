@@ -5,7 +5,7 @@ import type { Store } from "../store.js";
 import { isContainer, type Field, type Source } from "../tree/field.js";
 import { isFilled } from "../tree/presence.js";
 import { isComputed, isInForm, walk } from "../tree/walk.js";
-import { applyPatch, hasOtherValue, isTag, remember, trim, type Patch } from "./patch.js";
+import { applyPatch, hasOtherValue, isTag, remember, rememberRows, trim, type Patch } from "./patch.js";
 
 /** What one undo takes back. */
 interface Step {
@@ -65,10 +65,12 @@ export class History {
   start(): void {
     const { tree, submission, waiters, journalReaders } = this.#store;
     if (tree.beforeWrite) return;
-    tree.beforeWrite = (field) => {
-      if (tree.isBuilding || !isEdit(tree.source) || isComputed(field)) return;
+    tree.beforeWrite = (field, start, count) => {
+      // A list that is in the patch must be followed to the end, or its rows would go back to the wrong place.
+      if (!this.#patch?.has(field) && (tree.isBuilding || !isEdit(tree.source) || isComputed(field))) return;
       if (!this.#patch) this.#edited = tree.checks.edited;
       remember((this.#patch ??= new Map()), field);
+      if (start !== undefined) rememberRows(this.#patch.get(field)!, field.rows ?? [], start, count!);
     };
     journalReaders.add((changes) => {
       for (const { kind, field, source } of changes) if (kind === "rows" && !isEdit(source)) this.#outdate(field);

@@ -51,7 +51,8 @@ function endsInOptions({ schema }: Field, given: readonly unknown[]): boolean {
 export function listCommands(list: Field, host: ListHost): ListCommands {
   const rows = (): Field[] => list.rows ?? [];
   const indexOf = (row: unknown, last = rows().length - 1): number => {
-    const index = typeof row === "object" ? rows().indexOf(host.fieldOf(row)) : row;
+    const field = typeof row === "object" && host.fieldOf(row);
+    const index = field ? rows()[field.index] === field && field.index : row;
     if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= last) return index;
     const which = typeof row === "object" ? "that row" : `a row ${String(row as number)}`;
     throw misuse(
@@ -87,7 +88,19 @@ export function listCommands(list: Field, host: ListHost): ListCommands {
   return {
     insert,
     append: (...items) => insert(rows().length, ...items),
-    remove: (row) => put(indexOf(row), 1, []),
+    remove(given) {
+      const indexes = [given]
+        .flat()
+        .map((row) => indexOf(row))
+        .sort((a, b) => a - b);
+      const [start] = indexes;
+      if (start === undefined || host.isLocked()) return;
+      const gone = new Set(indexes);
+      const span = rows().slice(start, indexes.at(-1)! + 1);
+      const kept = span.filter(({ index }) => !gone.has(index));
+      host.onRemove(start);
+      splice(start, span.length, () => kept);
+    },
     move(row, to) {
       const from = indexOf(row);
       reorder(from, indexOf(to), (span) => (from < to ? span.push(span.shift()!) : span.unshift(span.pop()!)));

@@ -13,6 +13,8 @@ export interface Before extends Pick<Field, "input" | "text" | "assignedValue" |
   readonly childCount: number;
   /** These rows stood at `start`, where `count` others do now. They keep their content while they are out. */
   splice?: { readonly start: number; readonly count: number; readonly rows: readonly Field[] } | undefined;
+  /** Until the transaction is over: the rows by their old index, less the first `start` and the last `end`, which stay. */
+  replaced?: { start: number; end: number; readonly length: number; readonly rows: Field[] } | undefined;
 }
 
 /** What takes one transaction back. */
@@ -21,7 +23,7 @@ export type Patch = Map<Field, Before>;
 /** Notes a field as it is, unless the patch has it from earlier. */
 export function remember(patch: Patch, field: Field): void {
   if (patch.has(field)) return;
-  const { input, text, assignedValue, standIn, control, display, children, rows, schema } = field;
+  const { input, text, assignedValue, standIn, control, display, children } = field;
   patch.set(field, {
     input,
     text,
@@ -30,12 +32,23 @@ export function remember(patch: Patch, field: Field): void {
     controlType: control?.type,
     wasRevealed: !!display?.reveal,
     childCount: children?.size ?? 0,
-    splice: (rows ?? schema.item) && { start: 0, count: 0, rows: [...(rows ?? [])] },
   });
 }
 
-/** The shortest run of rows that makes the one list of the other. */
-function spliceBetween(now: readonly Field[], before: readonly Field[]): Before["splice"] {
+/** Notes the rows that are about to be replaced. A copy of all would make each append cost the whole list. */
+export function rememberRows(before: Before, now: readonly Field[], from: number, count: number): void {
+  const { length } = now;
+  const replaced = (before.replaced ??= { start: from, end: length - from, length, rows: [] });
+  for (; replaced.start > from; replaced.start--) replaced.rows[replaced.start - 1] = now[replaced.start - 1]!;
+  for (; replaced.end > length - from - count; replaced.end--) {
+    replaced.rows[replaced.length - replaced.end] = now[length - replaced.end]!;
+  }
+}
+
+/** The shortest run of rows that makes a list what it was. */
+function spliceBack(all: readonly Field[], replaced: NonNullable<Before["replaced"]>): Before["splice"] {
+  const now = all.slice(replaced.start, all.length - replaced.end);
+  const before = replaced.rows.slice(replaced.start);
   const shorter = Math.min(now.length, before.length);
   let start = 0;
   let end = 0;
@@ -43,7 +56,7 @@ function spliceBetween(now: readonly Field[], before: readonly Field[]): Before[
   while (start + end < shorter && now[now.length - 1 - end] === before[before.length - 1 - end]) end++;
   const count = now.length - start - end;
   const rows = before.slice(start, before.length - end);
-  return count || rows.length ? { start, count, rows } : undefined;
+  return count || rows.length ? { start: replaced.start + start, count, rows } : undefined;
 }
 
 /** Properties that a write had to make first are in no patch, so their object answers for them. */
@@ -59,7 +72,8 @@ export const hasOtherValue = (field: Field, before: Before): boolean =>
 /** Once the transaction is over, drops from its patch all that it left as it was. */
 export function trim(patch: Patch): void {
   for (const [field, before] of patch) {
-    before.splice &&= spliceBetween(field.rows ?? [], before.splice.rows);
+    before.splice = before.replaced && spliceBack(field.rows!, before.replaced);
+    before.replaced = undefined;
     const isReassigned = isContainer(field) && before.assignedValue !== field.assignedValue;
     if (!hasOtherValue(field, before) && before.text === field.text && !isReassigned) patch.delete(field);
   }

@@ -9,9 +9,9 @@ import { addMark, dropServerMarks, isError, markedFields } from "../checks/marks
 import type { Mark } from "../checks/state.js";
 import { ensureVisibleError, presentErrors, warnOfInvisible } from "../refusal.js";
 import type { Store } from "../store.js";
-import type { Field } from "../tree/field.js";
+import type { Field, Tree } from "../tree/field.js";
 import { enter, identityOf } from "../tree/locate.js";
-import { allSecrets } from "../tree/secrets.js";
+import { controlSecrets, schemaSecrets } from "../tree/secrets.js";
 import { isInForm, walk } from "../tree/walk.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -20,7 +20,7 @@ declare const process: { env: { NODE_ENV?: string } };
 class SentPlace implements Place<SentPlace> {
   readonly field: Field;
   readonly schemas: Place<SentPlace>["schemas"];
-  readonly #sentAt: number;
+  readonly sentAt: number;
   readonly #rows: readonly Field[];
   // All that a path can ask is remembered, so that many paths take linear time.
   readonly #places = new Map<Field, SentPlace>();
@@ -30,7 +30,7 @@ class SentPlace implements Place<SentPlace> {
   constructor(field: Field, sentAt: number) {
     const { list, rows = [] } = (this.field = field);
     this.schemas = [field.schema];
-    this.#sentAt = sentAt;
+    this.sentAt = sentAt;
     this.#rows = (list && list.changedAt > sentAt && list.sentRows) || rows;
   }
 
@@ -41,8 +41,8 @@ class SentPlace implements Place<SentPlace> {
   enter(step: Step): SentPlace | undefined {
     const next = this.#find(step);
     // A property that was left out when the form was sent is nothing that the user could correct.
-    if (!next || !(next.applies || next.index >= 0 || next.entry || next.changedAt > this.#sentAt)) return undefined;
-    if (!this.#places.has(next)) this.#places.set(next, new SentPlace(next, this.#sentAt));
+    if (!next || !(next.applies || next.index >= 0 || next.entry || next.changedAt > this.sentAt)) return undefined;
+    if (!this.#places.has(next)) this.#places.set(next, new SentPlace(next, this.sentAt));
     return this.#places.get(next);
   }
 
@@ -58,6 +58,22 @@ class SentPlace implements Place<SentPlace> {
     const row = this.#indexes.get(where)!.get("where" in segment ? segment.equals : nameOf(segment));
     return "keyOf" in segment ? row?.keyField : row;
   }
+}
+
+interface Survey {
+  readonly sent: SentPlace;
+  readonly secrets: readonly string[];
+}
+
+/** By the journal, which is another after each change. An app may add a thousand violations one by one. */
+const surveys = /* @__PURE__ */ new WeakMap<object, Survey>();
+
+function surveyOf(tree: Tree, sentAt: number): Survey {
+  const { journal, root } = tree;
+  if (journal.length || surveys.get(journal)?.sent.sentAt !== sentAt) {
+    surveys.set(journal, { sent: new SentPlace(root, sentAt), secrets: schemaSecrets(tree) });
+  }
+  return surveys.get(journal)!;
 }
 
 export interface Placement {
@@ -85,13 +101,13 @@ export function placeViolations(
   store.transact(() => {
     if (!isAdded) markedFields(tree).forEach(dropServerMarks);
     const sentAt = (isAdded && !submission.promise ? undefined : tree.sentAt) ?? Infinity;
-    const sent = new SentPlace(tree.root, sentAt);
-    const secrets = allSecrets(tree);
+    const survey = surveyOf(tree, sentAt);
+    const secrets = [...controlSecrets(tree), ...survey.secrets];
     let refusal: Mark | undefined;
     for (const given of violations as readonly ViolationInput[]) {
       const { path, message, ...rest } = safeViolation(given, secrets);
       const problem = { message: maskSecrets(message, secrets), ...rest };
-      const { place, isExact } = matchPath(sent, path);
+      const { place, isExact } = matchPath(survey.sent, path);
       const { field } = place;
       const mark = {
         field,

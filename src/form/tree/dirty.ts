@@ -28,8 +28,13 @@ function rowsDiffer(list: Field, base: unknown): boolean {
       sorted([...entries.values()].map(([, item]) => toInput(rows[0]!.schema, item))),
     );
   }
-  const rowDiffers = (row: Field): boolean => !entries.has(placeOf(row)) || differs(row, entries.get(placeOf(row))![1]);
-  if ((lastChanged?.applies && rowDiffers(lastChanged)) || rows.some(rowDiffers)) return true;
+  const rowDiffers = (row: Field | undefined): unknown =>
+    row && (!entries.has(placeOf(row)) || differs(row, entries.get(placeOf(row))![1]));
+  // Outward from the last change, since a loop that resets one row after another leaves the dirty ones next to it.
+  const last = lastChanged?.applies ? lastChanged.index : 0;
+  for (let away = 0; away < rows.length; away++) {
+    if (rowDiffers(rows[last + away]) || rowDiffers(rows[last - away])) return true;
+  }
   // One key may have been edited to equal another.
   return !!schema.key && new Set(rows.map(placeOf)).size < rows.length;
 }
@@ -52,7 +57,8 @@ export function differs(field: Field, base: unknown): boolean {
   if (isComputed(field)) return false;
   if (field.control?.showsAbsence && !item && isFilled(field) !== (base != null)) return true;
   // The default had another structure.
-  if ((item ?? shape) && base && !field.standIn && !fits(field, base)) return !isBlank(base);
+  if ((item ?? shape) && base && !field.standIn && !(field.comparison.fits ??= fits(field, base)))
+    return !isBlank(base);
   const compare = item ? rowsDiffer : shape ? propertiesDiffer : leafDiffers;
   return (field.comparison.isDirty ??= compare(field, compare === leafDiffers ? base : orDefault(field, base)));
 }

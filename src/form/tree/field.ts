@@ -29,6 +29,8 @@ export class Tree {
   format: TextFormat;
   /** Orders writes, changes and submits. */
   clock = 0;
+  /** How many fields have been made. */
+  size = 0;
   /** When values were last sent. A server's violations are about those. */
   sentAt: number | undefined;
   /** What has changed since the store last took it. The layers above learn of a write in no other way. */
@@ -44,8 +46,11 @@ export class Tree {
   declare secrets?: Set<Field>;
   /** When the form last started over, by a reset that keeps no edits. */
   declare startedAt?: number;
-  /** Undo: called before what a field itself holds is changed. The journal is read too late to tell what that was. */
-  declare beforeWrite?: (field: Field) => void;
+  /**
+   * Undo: called before what a field itself holds is changed. The journal is read too late to tell what that was.
+   * Where rows are replaced, it is told which.
+   */
+  declare beforeWrite?: (field: Field, start?: number, count?: number) => void;
 
   constructor(schema: Definition, format: TextFormat) {
     this.format = format;
@@ -61,8 +66,14 @@ export interface ListState {
   sentRows?: Field[];
   /** Rows that a hook asked for before they exist. */
   awaited?: Map<string, Field>;
-  /** Entries by the key that they were given with, until the rows change. */
-  byOrigin?: Map<string, Field> | undefined;
+  /** One for each way in which a path has named a row. */
+  indexes?: Map<unknown, RowIndex> | undefined;
+}
+
+/** Rows by a text that they have or once had, and those that have changed since. */
+export interface RowIndex {
+  readonly rows: Map<string | undefined, Set<Field>>;
+  readonly changed: Set<Field>;
 }
 
 /** What a field has learnt from its controls. */
@@ -85,6 +96,7 @@ export interface ControlState {
 export interface Comparison {
   readonly base: unknown;
   isDirty: boolean | undefined;
+  fits?: boolean;
   entries?: Map<string | number, Entry> | undefined;
 }
 
@@ -153,6 +165,7 @@ export class Field {
 
   constructor(tree: Tree, schema: Definition, parent?: Field, name = "") {
     this.tree = tree;
+    tree.size++;
     this.schema = schema;
     this.parent = parent;
     this.name = name;

@@ -1,7 +1,8 @@
 import type { ChangeKind, Field } from "./field.js";
 
 export function record(kind: ChangeKind, field: Field): void {
-  const { tree } = field;
+  const { tree, parent, entry } = field;
+  parent?.list?.indexes?.forEach(({ changed }) => changed.add(entry ?? field));
   if (!tree.isBuilding) tree.journal.push({ kind, field, source: tree.source });
 }
 

@@ -4,16 +4,30 @@ import { nameOf, stepInto, unknownPath, type Step } from "../../engine/step.js";
 import { readText } from "../../input/read-text.js";
 import { parsePath, type Segment } from "../../violation/path.js";
 import { misuse } from "../../violation/misuse.js";
-import { isContainer, listOf, type Field } from "./field.js";
+import { isContainer, listOf, type Field, type RowIndex } from "./field.js";
 import { assign, bind, childOf, createRow } from "./structure.js";
 import { valueOf } from "./values.js";
-import { pathOf, segmentsOf } from "./walk.js";
+import { inSchemaOrder, pathOf, segmentsOf, type Scope } from "./walk.js";
 import { bubble } from "./write.js";
 
 /** The text by which `[where key=…]` finds a row. */
 export function identityOf(row: Field, key: string): string | undefined {
   const child = row.children?.get(key);
   return child && String(valueOf(child));
+}
+
+/** The rows for which `textOf` gives this text, in order. `way` stands for that function. */
+function findRows(list: Field, way: unknown, text: string, textOf: (row: Field) => string | undefined): Field[] {
+  const indexes = (listOf(list).indexes ??= new Map<unknown, RowIndex>());
+  let index = indexes.get(way);
+  // Texts that no row has any more pile up, until the index is made anew.
+  if (!index || index.rows.size > 2 * (list.rows?.length ?? 0)) {
+    indexes.set(way, (index = { rows: new Map(), changed: new Set(list.rows) }));
+  }
+  const { rows, changed } = index;
+  for (const row of changed) rows.set(textOf(row), (rows.get(textOf(row)) ?? new Set<Field>()).add(row));
+  changed.clear();
+  return inSchemaOrder([...(rows.get(text) ?? [])].filter((row) => row.applies && textOf(row) === text));
 }
 
 /**
@@ -27,11 +41,13 @@ export function enter(field: Field, [segment, schemas]: Step, byOrigin = false):
   }
   const { rows = [] } = field;
   if (typeof segment === "number") return rows[segment];
-  if ("where" in segment) return rows.find((row) => identityOf(row, segment.where) === segment.equals);
+  if ("where" in segment)
+    return findRows(field, segment.where, segment.equals, (row) => identityOf(row, segment.where))[0];
   if ("index" in segment) return rows[segment.index as number]?.keyField;
   const name = nameOf(segment);
-  const original = (listOf(field).byOrigin ??= new Map(rows.map((row) => [row.origin!, row]))).get(name);
-  const row = original && (byOrigin || original.name === name) ? original : rows.find((own) => own.name === name);
+  const original = findRows(field, true, name, (row) => row.origin).pop();
+  const row =
+    original && (byOrigin || original.name === name) ? original : findRows(field, false, name, (own) => own.name)[0];
   return "keyOf" in segment ? row?.keyField : row;
 }
 
@@ -93,8 +109,8 @@ export function locate(from: Field, path: string | undefined, byOrigin = true, u
 }
 
 /** The fields of a wizard's step, or without one the whole form. */
-export const stepScope = (root: Field, paths: readonly string[] | undefined): Field[] =>
-  paths?.map((path) => locate(root, path)) ?? [root];
+export const stepScope = (root: Field, paths: readonly string[] | undefined): Scope =>
+  new Set(paths?.map((path) => locate(root, path)) ?? [root]);
 
 /** The deepest existing field along segments that a check reported, and the rest of them. */
 export function descend(from: Field, at: readonly Segment[], onList: (list: Field) => void): [Field, Segment[]] {

@@ -21,19 +21,23 @@ function setApplies(row: Field, applies: boolean): void {
 /** Changes a list's rows in place, from `start` on. */
 export function spliceRows(field: Field, start: number, count: number, added: readonly Field[]): void {
   const { tree } = field;
-  tree.beforeWrite?.(field);
+  tree.beforeWrite?.(field, start, count);
   const list = listOf(field);
   const rows = (field.rows ??= []);
   if (list.changedAt <= (tree.sentAt ?? -1)) list.sentRows = [...rows];
   list.changedAt = ++tree.clock;
-  list.byOrigin = undefined;
-  const tail = rows.splice(start);
   const kept = new Set(added);
-  for (const row of tail.slice(0, count)) if (!kept.has(row)) setApplies(row, false);
-  for (const row of added.concat(tail.slice(count))) {
-    const index = rows.push(row) - 1;
+  for (const row of rows.slice(start, start + count)) {
+    if (kept.has(row)) continue;
+    // They would hold on to it.
+    list.indexes = undefined;
+    setApplies(row, false);
+  }
+  let index = start;
+  for (const row of count === added.length ? added : added.concat(rows.splice(start).slice(count))) {
+    rows[index] = row;
     const hasMoved = row.index !== index && !row.keyField;
-    row.index = index;
+    row.index = index++;
     if (hasMoved) moved(row);
     if (!row.applies) setApplies(row, true);
   }

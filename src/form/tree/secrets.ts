@@ -7,8 +7,9 @@ const textsOf = ({ input, text }: Field): string[] =>
 /** What stands in the fields that only their control, a password input, says are secret. */
 export const controlSecrets = ({ secrets = new Set() }: Tree): string[] => [...secrets].flatMap(textsOf);
 
-export function allSecrets(tree: Tree): string[] {
-  const secrets = controlSecrets(tree);
+/** What stands in the fields whose schema says that they are secret. */
+export function schemaSecrets(tree: Tree): string[] {
+  const secrets: string[] = [];
   walk(tree.root, (field) => {
     if (field.schema.isSecret) secrets.push(...textsOf(field));
   });

@@ -192,7 +192,7 @@ function activate(field: Field, isSwap?: boolean): boolean {
     if (child && bind(child, property, isSwap)) isChanged = true;
     for (const { sibling } of property.conditions ?? []) {
       const dependents = (field.dependents ??= new Map<string, string[]>());
-      dependents.set(sibling, [...(dependents.get(sibling) ?? []), key]);
+      if (!dependents.get(sibling)?.push(key)) dependents.set(sibling, [key]);
     }
   }
   for (const child of children?.values() ?? []) if (updateApplies(field, child)) isChanged = true;
@@ -276,7 +276,7 @@ function assignRows(list: Field, entries: readonly Entry[], { keeps: _, ...how }
     const row = (byName ? byName.get(name) : rows[index]) ?? takeRow(list, name, key);
     byName?.delete(name);
     if (row.keyField) {
-      if (list.list && row.origin !== name) list.list.byOrigin = undefined;
+      if (list.list && row.origin !== name) list.list.indexes = undefined;
       row.origin = name;
       if (assign(row.keyField, key, how)) isChanged = true;
     }

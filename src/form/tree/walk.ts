@@ -40,6 +40,25 @@ export function walk(field: Field, visit: (field: Field) => unknown): void {
   if (visit(field) !== false && hasChildren(field)) for (const child of childrenOf(field)) walk(child, visit);
 }
 
+const positions = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
+
+/** Its place among `childrenOf` its parent. */
+function positionOf({ parent, entry, index, name }: Field): number {
+  const shape = parent!.activeSchema?.shape;
+  if (!shape) return entry ? entry.index - 0.5 : index;
+  if (!positions.has(shape)) positions.set(shape, new Map([...shape.keys()].map((key, at) => [key, at])));
+  return positions.get(shape)!.get(name) ?? shape.size;
+}
+
+function compare(a: Field, b: Field): number {
+  if (a.depth > b.depth) return compare(a.parent!, b) || 1;
+  if (a.depth < b.depth) return -compare(b, a);
+  return a === b ? 0 : compare(a.parent!, b.parent!) || positionOf(a) - positionOf(b);
+}
+
+/** Orders fields as `walk` would meet them, without visiting the others. */
+export const inSchemaOrder = (fields: Iterable<Field>): Field[] => [...fields].sort(compare);
+
 /** Whether a field, or any below it, passes a test. It looks only at and below those that it `enters`. */
 export function holdsAny(from: Field, test: (field: Field) => unknown, enters?: (field: Field) => boolean): boolean {
   let isFound = false;
@@ -53,8 +72,10 @@ export function closest(field: Field | undefined, test: (field: Field) => unknow
   return field;
 }
 
-export const isWithin = (field: Field, scope: readonly Field[]): boolean =>
-  !!closest(field, (own) => scope.includes(own));
+/** Some fields, and all below them. */
+export type Scope = ReadonlySet<Field>;
+
+export const isWithin = (field: Field, scope: Scope): boolean => !!closest(field, (own) => scope.has(own));
 
 /** Whether it is a `computed` field, or a part of one. */
 export const isComputed = (field: Field): boolean => !!closest(field, ({ schema }) => schema.computation);

@@ -7,7 +7,7 @@ import type { Platform, Store } from "../../form/store.js";
 import { Throttle } from "../../form/throttle.js";
 import type { Field } from "../../form/tree/field.js";
 import { invalidate } from "../../form/tree/journal.js";
-import { isComputed, isInForm, isWithin, pathOf, walk } from "../../form/tree/walk.js";
+import { isComputed, isInForm, isWithin, pathOf, walk, type Scope } from "../../form/tree/walk.js";
 import { lockOf, type Lock } from "./lock.js";
 import type { Focusable } from "../types.js";
 import { inDocumentOrder, isElement, tryFocus } from "./focus.js";
@@ -75,11 +75,11 @@ export class FormView implements Platform {
     if (process.env.NODE_ENV !== "production") this.warnOfInvisible = (errors) => warnOfInvisible(this, errors);
   }
 
-  adopt(sent: readonly Field[] = []): void {
+  adopt(sent?: Scope): void {
     for (const hook of this.hooks) {
       hook.adopt?.();
       const { field } = hook;
-      if (!sent.length || hook.showsValue?.() !== false || !isWithin(field, sent) || !isInForm(field)) continue;
+      if (!sent || hook.showsValue?.() !== false || !isWithin(field, sent) || !isInForm(field)) continue;
       // Each radio may have a hook of its own, and a select may have a text box for "other".
       if (!hooksOn(field).some((other) => other.showsValue?.())) hook.takeDisplayed!();
     }

@@ -5,7 +5,7 @@ import { chosen, keysOf, type Options } from "../options.js";
 import { inTurn, Samples, say } from "../report.js";
 import { printGrowth } from "./growth.js";
 
-export const scalingCases = ["fields", "rows", "strings", "formdata"] as const;
+export const scalingCases = ["fields", "rows", "strings", "formdata", "operations"] as const;
 
 const PROBES = {
   key: "The store's work for a key, µs",
@@ -52,4 +52,6 @@ export async function scalingSuite(options: Options): Promise<void> {
   // Loaded only now, so that the engine's suite is the first to run the library in this process.
   if (cases.includes("strings")) await (await import("./strings.js")).measureStrings(options.rounds ?? 3);
   if (cases.includes("formdata")) await (await import("./form-data.js")).measureFormData(options.rounds ?? 5);
+  if (cases.includes("operations"))
+    await (await import("./operations.js")).measureOperations(options.sizes ?? [300, 3000], options.rounds ?? 3);
 }
