@@ -236,7 +236,7 @@ export class Autosave {
     if (violations && tree.sentAt !== undefined) store.attempt(() => placeViolations(store, violations));
     // `fetch` does not throw for an error's status.
     const isFailure = hasThrown || (outcome as Partial<Response> | undefined)?.ok === false;
-    const isRefused = submission.isRefused || (isFailure && !!violations);
+    const isRefused = submission.isRefused || violations?.some(({ severity }) => isFailure || severity !== "warning");
     store.transact(() => {
       if (aborted) return;
       if (!isFailure && !isRefused) {

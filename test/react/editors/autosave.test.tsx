@@ -195,6 +195,20 @@ describe("a refusal", () => {
     expect(["name", "lines[0].sku", "lines[1].sku"].map(errorOf)).toEqual(["", "", "Sold out."]);
   });
 
+  test("that comes after a discard has not saved anything", async () => {
+    const { form, send } = mountEditor();
+    const request = await send("name", "Pot");
+    act(() => void form.reset());
+    await request.answer({ violations: taken });
+    expect([errorOf("name"), form.getChanges()]).toEqual(["", {}]);
+  });
+
+  test("is not made of warnings alone", async () => {
+    const { send, status } = mountEditor();
+    await (await send("name", "Pot")).answer({ violations: [{ ...taken[0], severity: "warning" }] });
+    expect(status()).toBe("saved");
+  });
+
   test("goes when an edit of another field has been accepted", async () => {
     const { send, status } = mountEditor();
     await (await send("name", "Pot")).answer({ violations: taken });
