@@ -15,7 +15,7 @@ const inNode = entryPoints.filter(({ stem }) => !packagesOf(stem).includes("reac
 const entries = inNode.map(({ name }) => name);
 const entriesWithoutPeers = inNode.filter(({ stem }) => packagesOf(stem).length === 0).map(({ name }) => name);
 
-const peers = ["react", "react-dom", "@types/react", "@types/react-dom", "libphonenumber-js"] as const;
+const peers = ["react", "react-dom", "@types/react", "@types/react-dom", "libphonenumber-js", "react-router"] as const;
 const olderTypeScripts = ["5.4", "5.9"];
 const typeTools = [
   "expect-type@1",
