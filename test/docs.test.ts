@@ -77,6 +77,17 @@ test.each([pages[0]!, ...guides])("each example of $name is a copy of a file in 
   expect(examplesOf(text).filter(({ code }) => !isRecipe(code))).toEqual([]);
 });
 
+test("each recipe is a test, or a test or another recipe imports it", () => {
+  const importers = [
+    read("test/manual/checks.test.ts"),
+    read("test/manual/forms.test.tsx"),
+    ...recipes.map(({ code }) => code),
+  ];
+  const isRun = (name: string) =>
+    name.includes(".test.") || importers.some((code) => code.includes(`/${name.replace(/tsx?$/, "js")}"`));
+  expect(recipes.map(({ name }) => name).filter((name) => !isRun(name))).toEqual([]);
+});
+
 test("each recipe is in the manual", () => {
   const quoted = new Set(pages.flatMap(({ text }) => examplesOf(text).map(({ code }) => code)));
   expect(recipes.filter(({ code }) => !quoted.has(code)).map(({ name }) => name)).toEqual([]);
