@@ -27,6 +27,7 @@ import { LeaveGuard } from "./recipes/leave-guard.js";
 import { Localized } from "./recipes/localized.js";
 import { NewOrder } from "./recipes/new-order.js";
 import { useOrderForm } from "./recipes/order-form.js";
+import { TextInput } from "./recipes/mui-text.js";
 import { Party } from "./recipes/party.js";
 import { Prices, product } from "./recipes/prices.js";
 import { SignUp as ReadmeSignUp } from "./recipes/readme.js";
@@ -52,6 +53,7 @@ vi.setConfig({ testTimeout: 60_000 });
 afterEach(() => {
   cleanup();
   vi.unstubAllGlobals();
+  vi.restoreAllMocks();
   sessionStorage.clear();
 });
 
@@ -141,6 +143,8 @@ test("it is worded in German by both catalogs", async () => {
 });
 
 test("a catalog loads lazily", async () => {
+  // It has no labels, which development warns of.
+  vi.spyOn(console, "warn").mockImplementation(() => {});
   await act(async () => void render(<Localized locale="de">{<SignUp />}</Localized>));
   await screen.findByLabelText("Email", {}, { timeout: 30_000 });
   await enter({ Email: "ada" });
@@ -418,6 +422,13 @@ test("generated fields are ordered, hidden and replaced", () => {
   expect(inputs).toEqual(["stars range", "text text"]);
 });
 
+test("a kit's text field shows its error, and takes the focus", async () => {
+  show(named, (form) => <TextInput of={form.field("name")} />);
+  await press("Send");
+  await expectError("Name", "This field is required.");
+  expect(control("Name")).toHaveFocus();
+});
+
 test("an autocomplete with text that is no option blocks the submit", async () => {
   const sent = show(
     v.object({ city: v.string() }),
@@ -426,6 +437,7 @@ test("an autocomplete with text that is no option blocks the submit", async () =
   );
   await userEvent.type(screen.getByRole("combobox"), "x{Enter}");
   expect(sent).toEqual([]);
+  expect(screen.getByRole("combobox")).toBeInvalid();
   await userEvent.clear(screen.getByRole("combobox"));
   await userEvent.keyboard("Pa");
   await userEvent.click(screen.getByRole("option", { name: "Paris" }));

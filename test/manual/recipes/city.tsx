@@ -13,7 +13,14 @@ export function City({ of, cities }: { of: FieldRef<string>; cities: string[] })
       onInputChange={(_, text, reason) => reason === "input" && type(text)}
       onBlur={field.touch}
       renderInput={(params) => (
-        <TextField {...params} label={field.label} inputRef={field.focusRef} helperText={field.error} />
+        <TextField
+          {...params}
+          label={field.label}
+          inputRef={field.focusRef}
+          error={!!field.error}
+          helperText={field.error ?? " "}
+          slotProps={{ ...params.slotProps, formHelperText: { "aria-live": "polite" } }}
+        />
       )}
     />
   );
