@@ -112,8 +112,9 @@ function whatIsWrong(mark: Mark, source: BlockerSource, mask: Mask): string {
     return `${text} in ${name} cannot be read as ${field.schema.kind}${typeof cause === "string" ? ` (${cause})` : ""}.`;
   }
   const subject = field.parent ? name : "The form";
+  // Another library's schema is checked whole, so all that it finds comes from its root.
   const by =
-    task.field === field
+    task.field === field || (source === "schema" && !task.slot.startsWith("sync"))
       ? ""
       : `, reported by a ${source === "schema" ? "constraint" : "rule"} of ${showName(task.field)}`;
   return /^Not(Null|Blank|Empty)$/.test(id) ? `${subject} is required and empty${by}.` : `${subject} fails ${id}${by}.`;

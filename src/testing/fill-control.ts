@@ -4,8 +4,8 @@ import { pathOf } from "../form/tree/walk.js";
 import { writeText } from "../input/read-text.js";
 import { fixedType, optionText } from "../react/dom/content.js";
 import { hooksOn } from "../react/dom/mounted-hook.js";
+import { isElement } from "../react/find-form.js";
 import { misuse } from "../violation/misuse.js";
-import { isElement } from "./find-form.js";
 import { click, pickFiles, pickOptions, pickValue, typeText, visit } from "./gestures.js";
 
 const CONTROL = "input, select, textarea, [role=checkbox], [role=switch], [role=radio]";
@@ -33,6 +33,13 @@ export function controlsOf(field: Field): HTMLInputElement[] {
   const controls = (elements as HTMLInputElement[]).flatMap(withItsGroup);
   return [...new Set(controls)].filter((control) => !control.matches(STAND_IN));
 }
+
+/** The button that stands for an object whose fields are not there yet, as in a generated form. */
+export const openerOf = (field: Field): HTMLInputElement | undefined =>
+  hooksOn(field)
+    .filter(({ coversChildren }) => coversChildren)
+    .flatMap((hook): unknown[] => hook.focusables())
+    .find((node): node is HTMLInputElement => isElement(node) && node.matches("button[type=button]"));
 
 export const roleOf = (control: HTMLInputElement): string =>
   control.tagName === "INPUT" ? control.type : (control.getAttribute("role") ?? control.type);

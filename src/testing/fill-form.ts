@@ -3,13 +3,13 @@ import { isContainer, type Field } from "../form/tree/field.js";
 import { locate } from "../form/tree/locate.js";
 import { hooksOn } from "../react/dom/mounted-hook.js";
 import { isActive } from "../react/field-description.js";
+import { findField } from "../react/find-form.js";
 import { ListController } from "../react/list-controller.js";
 import type { FieldRef } from "../react/types.js";
 import { misuse } from "../violation/misuse.js";
 import { canonicalPath } from "../violation/path.js";
-import { cannotFill, controlsOf, fillControl, roleOf } from "./fill-control.js";
-import { findField } from "./find-form.js";
-import { step } from "./gestures.js";
+import { cannotFill, controlsOf, fillControl, openerOf, roleOf } from "./fill-control.js";
+import { click, step } from "./gestures.js";
 
 /** Any part of a form's values. Text may stand for a value of any type, and `null` clears a field. */
 export type FillValues<T> = unknown extends T
@@ -67,8 +67,10 @@ async function fill(field: Field, value: unknown): Promise<void> {
   if (controls[0] && holdsAll) return fillControl(field, value, controls);
   if (field.schema.item) return fillRows(field, value);
   if (field.schema.shape) {
-    if (value && typeof value === "object") return fillProperties(field, value);
-    throw cannotFill(field, "has fields. Give a value for each, or null to clear it");
+    if (!value || typeof value !== "object") throw cannotFill(field, "has fields. Give each of them a value, or null");
+    const opener = openerOf(field);
+    if (opener) await click(opener);
+    return fillProperties(field, value);
   }
   if (!hooksOn(field).length) throw cannotFill(field, "has no control on the page");
   throw cannotFill(field, "has a custom control. Use it as a person would, with user-event");
@@ -81,7 +83,7 @@ async function fill(field: Field, value: unknown): Promise<void> {
  * await fillForm(container, { email: "ada@example.com", lines: [{ qty: 2 }] });
  */
 export function fillForm<T>(form: FieldRef<T>, values: FillValues<NoInfer<T>>): Promise<void>;
-export function fillForm(element: Element, values: object): Promise<void>;
+export function fillForm(target: Element | { readonly control: object }, values: object): Promise<void>;
 export async function fillForm(form: unknown, values: unknown): Promise<void> {
   const field = findField(form, "fillForm");
   if (field) return fill(field, values);

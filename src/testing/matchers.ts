@@ -2,11 +2,11 @@ import { hasViolation } from "../engine/query.js";
 import { isThenable } from "../engine/values.js";
 import { locate } from "../form/tree/locate.js";
 import { pathOf } from "../form/tree/walk.js";
+import { findField, isElement } from "../react/find-form.js";
 import { getViolations } from "../react/form-functions.js";
 import { handleOf } from "../react/refs.js";
 import { misuse } from "../violation/misuse.js";
 import type { Violation } from "../violation/violation.js";
-import { findField, isElement } from "./find-form.js";
 
 /** The matchers' types, for a runner that does not read the global `jest.Matchers`. */
 export interface FieldproofMatchers<R = unknown> {

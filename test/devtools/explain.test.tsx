@@ -1,6 +1,7 @@
 import { act, render, renderHook, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import * as v from "fieldproof";
+import { AutoForm } from "fieldproof/auto";
 import { explain, type InspectedForm } from "fieldproof/devtools";
 import { useForm, zodResolver } from "fieldproof/hook-form";
 import de from "fieldproof/locales/de";
@@ -170,6 +171,13 @@ test("it takes a form of fieldproof/hook-form", async () => {
   render(<Page />);
   await user.click(button("Send"));
   expect(brief(see.mock.lastCall![0])).toEqual([["name", "Size", "schema", "shown"]]);
+  expect(explain(see.mock.lastCall![0]).blockers[0]!.cause).toBe("name fails Size.");
+});
+
+test("it takes the element of a form whose handle a test cannot reach", () => {
+  const { container } = render(<AutoForm schema={name} hide={["name"]} />);
+  expect(explain(container).blockers).toMatchObject([{ path: "name", cause: expect.stringContaining("not mounted") }]);
+  expect(() => explain(document.createElement("div"))).toThrow("or an element in which one is rendered");
 });
 
 test("it takes a form of fieldproof/slim", () => {

@@ -5,6 +5,7 @@ import { useForm, zodResolver } from "fieldproof/hook-form";
 import { Field, useValidatedForm, type Form } from "fieldproof/react";
 import { example, fillForm, toBeValid, toHaveViolation } from "fieldproof/testing";
 import { Switch } from "radix-ui";
+import { useEffect } from "react";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 import { heldCheck, inputs, mountForm, run, type } from "../support/forms.js";
@@ -164,4 +165,37 @@ test("a mistake in the test fails it, also after not", () => {
   expect(() => expect(v.validateAsync(v.string(), "")).not.toBeValid()).toThrow("await it");
   expect(() => expect({ name: "" }).not.toHaveViolation("name")).toThrow("takes a validation's result");
   expect(() => expect(show().form).not.toHaveViolation("emial")).toThrow('Unknown path "emial"');
+});
+
+test("it adds the optional objects of a generated form that it is given values for", async () => {
+  const schema = v.object({
+    address: v.optional(v.object({ city: v.string(), geo: v.optional(v.object({ lat: v.number() })) })),
+    pay: v.optional(v.variant("kind", { card: v.object({ holder: v.string() }), cash: v.object({}) })),
+    spare: v.optional(v.object({ note: v.string() })),
+  });
+  const onSubmit = vi.fn();
+  const { container } = render(<AutoForm schema={schema} onSubmit={onSubmit} />);
+  await fillForm(container, { address: { city: "Ulm", geo: { lat: 48 } }, pay: { kind: "card", holder: "Ada" } });
+  await fillForm(container, { address: { city: "Bonn" } });
+  await run(() => container.querySelector("form")!.requestSubmit());
+  expect(onSubmit.mock.calls[0]![0]).toEqual({
+    address: { city: "Bonn", geo: { lat: 48 } },
+    pay: { kind: "card", holder: "Ada" },
+  });
+});
+
+test("it and the matchers take what useForm gives", async () => {
+  const resolver = zodResolver(z.object({ name: z.string().min(2) }));
+  const see = vi.fn<(form: { control: object }) => void>();
+  function Page() {
+    const form = useForm({ resolver });
+    useEffect(() => see(form));
+    return <input {...form.register("name")} />;
+  }
+  render(<Page />);
+  const [form] = see.mock.lastCall!;
+  await fillForm(form, { name: "A" });
+  expect(form).toHaveViolation("name", "Size");
+  await fillForm(form, { name: "Ada" });
+  expect(form).toBeValid();
 });
