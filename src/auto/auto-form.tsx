@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { AnySchema } from "../engine/types.js";
+import type { AnySchema, WrapForeignSchema } from "../engine/types.js";
 import { formWord } from "../messages/form-words.js";
 import { useLocale } from "../react/provider.js";
 import type { Form, FormOptions } from "../react/types.js";
@@ -12,7 +12,7 @@ import { Errors } from "./summary.js";
 import type { AutoOptions } from "./types.js";
 
 interface OwnProps<S extends AnySchema> extends AutoOptions {
-  readonly schema: S;
+  readonly schema: S | WrapForeignSchema;
   /** The submit button's text. */
   readonly submitLabel?: string | undefined;
   readonly id?: string | undefined;

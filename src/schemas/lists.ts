@@ -2,7 +2,17 @@ import { define, standalone, typed, type Collection, type Definition } from "../
 import { lookAhead } from "../engine/look-ahead.js";
 import { generatedIn, outlined, type Walk } from "../engine/outline.js";
 import type { Run } from "../engine/run.js";
-import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
+import type {
+  AllOf,
+  AnySchema,
+  Constraints,
+  Context,
+  Fitting,
+  Input,
+  Output,
+  Schema,
+  WrapForeignSchema,
+} from "../engine/types.js";
 import { isSet } from "../engine/values.js";
 import { Incomplete, propertyView, type ReadCell } from "../engine/view.js";
 
@@ -29,7 +39,7 @@ const listCollection: Collection = {
 
 /** A list. In a form its items are rows, and a list of `oneOf` is a checkbox group or a multi-select. */
 export function array<S extends AnySchema, Cs extends Fitting<Output<S>[]>>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   ...constraints: Constraints<Output<S>[], Cs>
 ): Schema<Output<S>[], Input<S>[], Context<S> & AllOf<Cs>> {
   const item = standalone(schema, "array(): the item");
@@ -82,7 +92,7 @@ const setCollection: Collection = {
 
 /** A `Set`. Its items' paths count them in order. */
 export function set<S extends AnySchema, Cs extends Fitting<Set<Output<S>>>>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   ...constraints: Constraints<Set<Output<S>>, Cs>
 ): Schema<Set<Output<S>>, Set<Input<S>>, Context<S> & AllOf<Cs>> {
   const item = standalone(schema, "set(): the item");

@@ -8,7 +8,17 @@ import {
   type Shape,
 } from "../engine/definition.js";
 import { generatedIn, outlined, type Walk } from "../engine/outline.js";
-import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
+import type {
+  AllOf,
+  AnySchema,
+  Constraints,
+  Context,
+  Fitting,
+  Input,
+  Output,
+  Schema,
+  WrapForeignSchema,
+} from "../engine/types.js";
 import { getProperty, isPlain, isRecord, setProperty, type PlainObject } from "../engine/values.js";
 import { Incomplete, propertyView } from "../engine/view.js";
 import { misuse } from "../violation/misuse.js";
@@ -102,10 +112,10 @@ export function defineObject(
 
 /** An object with known keys. Others are left out of the output, unless `unknownKeys()` says otherwise. */
 export function object<F extends Fields, Cs extends Fitting<ObjectOutput<F>>>(
-  fields: F,
+  fields: F | Readonly<Record<string, WrapForeignSchema>>,
   ...constraints: Constraints<ObjectOutput<F>, Cs>
 ): ObjectSchema<F, Context<F[keyof F]> & AllOf<Cs>, OtherKeys<Cs[number]>>;
-export function object(fields: Fields, ...constraints: unknown[]): AnySchema {
+export function object(fields: Readonly<Record<string, unknown>>, ...constraints: unknown[]): AnySchema {
   if (!isPlain(fields))
     throw misuse(
       "argument:object",

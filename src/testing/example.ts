@@ -3,7 +3,7 @@ import { resolved, standalone, type Definition, type Entry } from "../engine/def
 import type { Finding } from "../engine/problem.js";
 import { Run, type RunOptions } from "../engine/run.js";
 import { nameOf } from "../engine/step.js";
-import type { AnySchema, Context, Input, OptionsArgument } from "../engine/types.js";
+import type { AnySchema, ContextOf, Input, OptionsArgument, WrapForeignSchema } from "../engine/types.js";
 import { getProperty, isRecord, type PlainObject } from "../engine/values.js";
 import { misuse } from "../violation/misuse.js";
 import { canonicalPath, type Segment } from "../violation/path.js";
@@ -202,8 +202,11 @@ class Search {
  * @example
  * useValidatedForm(order, { defaultValues: example(order) });
  */
-export function example<S extends AnySchema>(schema: S, ...options: OptionsArgument<Context<S>>): Input<S>;
-export function example(schema: AnySchema, options?: RunOptions): unknown {
+export function example<S extends AnySchema>(
+  schema: S | WrapForeignSchema,
+  ...options: OptionsArgument<ContextOf<S>>
+): Input<S>;
+export function example(schema: unknown, options?: RunOptions): unknown {
   const root = standalone(schema, "example(): the first argument");
   const { value, errors } = new Search(options).solve(root, { n: 0, above: [] });
   if (!errors[0]) return value;

@@ -2,8 +2,10 @@ import { beforeAll, expect, test } from "vitest";
 import { Scratch, tool } from "../support/scratch.js";
 
 const head = `import * as v from "fieldproof";
+import { AutoForm } from "fieldproof/auto";
 import * as r from "fieldproof/react";
 import { useRouteForm } from "fieldproof/react-router";
+import { example } from "fieldproof/testing";
 import * as valibot from "valibot";
 import * as yup from "yup";
 import { z } from "zod";
@@ -43,6 +45,12 @@ const mistakes: [code: string, text: string][] = [
   ['v.isValid(z.string(), "")', wrap],
   ['v.assertValid(z.string(), "")', wrap],
   ["v.validateFormData(z.object({ a: z.string() }), new FormData())", wrap],
+  ["v.object({ a: v.string(), b: z.string() })", wrap],
+  ["v.object({ a: v.object({ b: valibot.string() }) })", wrap],
+  ["v.array(z3.string())", wrap],
+  ["v.set(yup.string())", wrap],
+  ["example(z.string())", wrap],
+  ["<AutoForm schema={z.object({ a: z.string() })} />", wrap],
 ];
 
 const firstLine = head.split("\n").length + 1;
