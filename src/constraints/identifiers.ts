@@ -1,5 +1,6 @@
 import { constraint } from "../engine/constraint.js";
 import type { Constraint, ConstraintOptions } from "../engine/types.js";
+import { cleanCode } from "../input/typed-text.js";
 import { CreditCardNumber, IBAN, UUID } from "../messages/english.js";
 import { onText } from "./text.js";
 import { verbatim } from "./verbatim.js";
@@ -7,7 +8,7 @@ import { verbatim } from "./verbatim.js";
 /** Hex digits in groups of 8, 4, 4, 4 and 12, of any version and in either case. */
 export function uuid(options?: ConstraintOptions): Constraint<string> {
   const test = onText((text) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text));
-  return constraint("UUID", UUID, {}, options, test, verbatim());
+  return constraint("UUID", UUID, {}, options, test, { ...verbatim(), clean: cleanCode });
 }
 
 function isCardNumber(text: string): boolean {
@@ -35,6 +36,7 @@ function spellCardNumber(text: string): [string, string] | undefined {
 export const creditCardNumber = (options?: ConstraintOptions): Constraint<string> =>
   constraint("CreditCardNumber", CreditCardNumber, {}, options, onText(isCardNumber), {
     ...verbatim({ inputMode: "numeric" }),
+    clean: cleanCode,
     spell: spellCardNumber,
     confidential: true,
   });
@@ -63,4 +65,4 @@ function spellIban(text: string): [string, string] | undefined {
 
 /** An IBAN with its country's length and the right check digits. Spaces and lower case are allowed. */
 export const iban = (options?: ConstraintOptions): Constraint<string> =>
-  constraint("IBAN", IBAN, {}, options, onText(isIban), { ...verbatim(), spell: spellIban });
+  constraint("IBAN", IBAN, {}, options, onText(isIban), { ...verbatim(), clean: cleanCode, spell: spellIban });

@@ -27,6 +27,8 @@ export function warnOfMisplaced({ kind }: Parts, constraints: readonly Constrain
     const advice = adviceFor(kind, constraint);
     const call = constraint.name.replace(/^./, (initial) => initial.toLowerCase());
     if (advice) warnOnce(`${call}() on ${kind}() compares the value as a number. ${advice}`);
+    if (constraint.name === "Percent" && /^(integer|bigint)$/.test(kind))
+      warnOnce(`percent() holds a fraction, so ${kind}() refuses 12%. Use number(percent(), multipleOf(0.01)).`);
   }
 }
 

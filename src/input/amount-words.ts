@@ -12,8 +12,9 @@ export function splitAmount(text: string): Pieces | undefined {
   return number ? [before, number, after] : undefined;
 }
 
-/** A sign or a name without the spaces, dots and letter case in which people differ. */
-const wordOf = (text: string): string => text.toLowerCase().replace(/[ .]/g, "");
+/** A sign or a name without the spaces, dots, letter case and look-alikes (`℃`, `ºC`, `㎏`) in which people differ. */
+const wordOf = (text: string): string =>
+  text.replace(/[º˚]/g, "°").normalize("NFKC").toLowerCase().replace(/[ .]/g, "");
 
 /** What people write for a currency, which `Intl` does not know. */
 const EVERYDAY_SIGNS: Readonly<Record<string, string>> = {

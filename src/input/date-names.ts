@@ -95,8 +95,10 @@ export const ownVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ mem
 /** The locale's Gregorian names, and the English ones where they mean nothing else, since those are pasted everywhere. */
 export const gregorianVocabulary: (locale: string) => Vocabulary = /* @__PURE__ */ memoize((locale) => {
   const own = learn(locale, { calendar: "gregory" }, locale === "en" ? undefined : gregorianVocabulary("en").months);
+  // Excel's German, and that of a keyboard with no umlauts.
+  if (own.months.has("marz")) own.months.set("mrz", 3).set("maerz", 3);
   // Ordinals and the like, which `Intl` does not write: "9th of March", "1er mars", "1º de marzo", "tháng 3 năm 2031".
-  for (const word of "st nd rd th of de er º o nam".split(" ")) own.links.add(word);
+  for (const word of "st nd rd th of de del er º o nam".split(" ")) own.links.add(word);
   return own;
 });
 

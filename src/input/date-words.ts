@@ -21,6 +21,19 @@ const splitWords = (text: string): string[] =>
 // These could be meant as am, pm or noon, or make a number part of a date.
 const TELLING = /^[apm年月日년월일]$/;
 
+/** What people write before or after a date, and `Intl` does not: "den 9. März", "9 marca 2031 r.". */
+const EVERYDAY: Readonly<Record<string, string>> = {
+  da: "den",
+  de: "den",
+  en: "the",
+  es: "el",
+  fr: "le",
+  it: "il",
+  nb: "den",
+  pl: "r",
+  sv: "den",
+};
+
 /** The words that a locale writes around the numbers and that change nothing: "Uhr", "klo", "г.". */
 const fillersOf = /* @__PURE__ */ memoize((locale) =>
   (
@@ -34,7 +47,8 @@ const fillersOf = /* @__PURE__ */ memoize((locale) =>
   )
     .flatMap((options) => wallFormat(locale, options).formatToParts(0))
     .flatMap(({ type, value }) => (type === "literal" || type === "era" ? splitWords(normalize(value)) : []))
-    .filter((word) => /\p{L}/u.test(word) && !TELLING.test(word)),
+    .filter((word) => /\p{L}/u.test(word) && !TELLING.test(word))
+    .concat(EVERYDAY[locale.split("-")[0]!] ?? []),
 );
 
 /** What normalized text says once punctuation and the locale's filler words are gone: `p. m.` gives `pm`. */

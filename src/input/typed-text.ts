@@ -1,5 +1,5 @@
 import { memoize } from "./memoize.js";
-import { toHalfWidth } from "./pasted-text.js";
+import { cleanPasted, toHalfWidth } from "./pasted-text.js";
 
 // Unicode keeps each script's digits in a run from zero to nine, and some runs touch.
 const asciiDigit = /* @__PURE__ */ memoize((digit) => {
@@ -8,6 +8,11 @@ const asciiDigit = /* @__PURE__ */ memoize((digit) => {
   while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
   return `${(code - start) % 10}`;
 });
+
+const inAscii = (text: string): string => text.replace(/(?!\d)\p{Nd}/gu, asciiDigit).replace(/[‐-–−ー]/g, "-");
+
+/** A card number or a like code, whose digits may be any script's and whose hyphens a word processor's. */
+export const cleanCode = (text: string): string => inAscii(cleanPasted(text));
 
 /**
  * Drops direction marks and other invisible characters, and makes any run of spaces one plain space.
@@ -24,8 +29,6 @@ export const tidy = (text: string): string =>
  * NFKC would do part of this, but it also turns `10²` into `102`.
  */
 export const normalize = (text: string): string =>
-  toHalfWidth(tidy(text))
-    .replace(/(?!\d)\p{Nd}/gu, asciiDigit)
-    .replace(/[‐-–−ー]/g, "-")
+  inAscii(toHalfWidth(tidy(text)))
     .replace(/[‘’ʼ´٬]/g, "'")
     .replace(/[،、⹁]/g, ",");

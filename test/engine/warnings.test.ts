@@ -25,6 +25,12 @@ test.each([
   expect(warningsOf(make)).toEqual([expect.stringContaining(text)]);
 });
 
+test("a whole number that is marked as a percentage warns, since it holds a fraction", () => {
+  expect(warningsOf(() => [v.integer(v.percent()), v.number(v.percent())])).toEqual([
+    expect.stringContaining("integer() refuses 12%"),
+  ]);
+});
+
 const under = (sibling: v.Schema, value: Parameters<typeof v.when>[1]) => () =>
   v.object({ a: sibling, b: v.when("a", value, v.string()) });
 
