@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { Definition } from "../engine/definition.js";
 import { isContainer, type Field } from "../form/tree/field.js";
-import { isFilled } from "../form/tree/presence.js";
+import { isEndless, isFilled } from "../form/tree/presence.js";
 import { pathOf } from "../form/tree/walk.js";
 import { listenTo, watch } from "../react/watch.js";
 
@@ -46,7 +46,9 @@ function recurs(field: Field): boolean {
 /** Whether an object gets buttons to add and remove it. */
 export function isOnDemand(field: Field): boolean {
   const { schema, parent } = field;
-  return !!parent && !!schema.shape && (mayBeAbsent(schema) || !!schema.isNullable || recurs(field));
+  return (
+    !!parent && !!schema.shape && (mayBeAbsent(schema) || !!schema.isNullable || isEndless(field) || recurs(field))
+  );
 }
 
 /** One that only displays the schema's default is open too, unless that would never end. */

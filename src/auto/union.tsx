@@ -1,12 +1,15 @@
 import { useCallback, useState, type ReactNode } from "react";
 import { UNREADABLE } from "../engine/codec.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { resolved, type Definition } from "../engine/definition.js";
+import { chooseShape, chosenShapeOf } from "../form/features/generated.js";
 import type { Field } from "../form/tree/field.js";
 import { isFilled } from "../form/tree/presence.js";
 import { membersOf } from "../form/tree/structure.js";
 import { writeValue } from "../form/tree/write.js";
 import { formWord } from "../messages/form-words.js";
 import type { Localizer } from "../messages/localizer.js";
+import { useEarlyEffect } from "../react/early-effect.js";
 import { Members } from "./object.js";
 import type { ViewProps } from "./settings.js";
 import { useFacts } from "./shape.js";
@@ -81,6 +84,12 @@ export function ObjectUnion({ layouts, ...props }: ViewProps & { layouts: readon
   );
   // It stays when the user empties the fields that it was told by.
   if (chosen !== picked) setPicked(chosen);
+  const layout = layouts[Math.min(chosen, count - 1)]!;
+  useEarlyEffect(() => {
+    const keys = (shape: Definition["shape"]): unknown => shape && [...shape.keys()];
+    if (deepEqual(keys(chosenShapeOf(field)), keys(layout.shape))) return;
+    field.tree.store.transact(() => chooseShape(field, layout.shape!), { source: "control", mayDefer: true });
+  });
   const choose = (index: number): void => {
     for (const member of membersOf(field)) if (!suits(member, layouts[index]!)) writeValue(member, undefined);
     setPicked(index);
@@ -88,7 +97,7 @@ export function ObjectUnion({ layouts, ...props }: ViewProps & { layouts: readon
   return (
     <>
       <TypeSelect {...props} labels={labelsOf(layouts, localizer)} chosen={chosen} onChoose={choose} />
-      <Members {...props} layout={layouts[Math.min(chosen, count - 1)]} strays={strays} />
+      <Members {...props} layout={layout} strays={strays} />
     </>
   );
 }

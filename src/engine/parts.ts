@@ -182,6 +182,8 @@ export interface Parts {
   readonly unknownKeys?: "reject" | "keep";
   /** Set if unknown keys are kept: a new object that holds those of a value. */
   readonly keptKeys?: ((value: unknown) => PlainObject) | undefined;
+  /** On an object that judges unknown keys: makes one with other fields do the same. */
+  readonly lendOthers?: (object: Definition) => Definition;
 
   /** Tuples: `shape` has the positions under "0", "1" and so on, and `assemble` makes a list of values so named. */
   readonly positions?: readonly Definition[];
@@ -217,6 +219,8 @@ export interface Wrapping {
   readonly judge?: Judge;
   /** Set by `lazy`. All else is then unknown: use `resolved`. */
   readonly resolve?: () => Definition;
+  /** Set by `lazy`: whether it is an object that requires one like itself, so that no value of it can end. */
+  readonly isEndless?: () => boolean;
   /** Set where wrappers must go inside, as for `lazy`. */
   readonly rewrap?: (schema: Definition, changes: Changes) => Definition;
   readonly conditions?: readonly Condition[] | undefined;

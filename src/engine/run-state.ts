@@ -156,6 +156,9 @@ export class RunState<Definition extends { judge(input: unknown, run: never): un
   /** A form notes here that a rule checked this place for presence. */
   demand?(below: Segment[]): void;
 
+  /** A generated form gives the keys that it shows of the union at the current path, if the user chose an option. */
+  chosenKeys?(): ReadonlyMap<string, unknown> | undefined;
+
   /** A form gives the secrets of its fields here, which it can do without a test having read them. */
   secrets?(): string[];
 

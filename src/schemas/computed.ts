@@ -131,5 +131,5 @@ export function computed<S extends AnySchema, Parent = Readonly<Record<string, u
     compute: (parent) => refusePromise(compute(parent as Parent), advice),
     link,
   };
-  return typed(new Definition(inner, { computation }));
+  return typed(new Definition(inner, { computation, holders: undefined }));
 }

@@ -1,6 +1,7 @@
 import type { ConstraintDefinition } from "../engine/constraint.js";
 import {
   allConstraints,
+  define,
   Definition,
   definitionOf,
   resolved,
@@ -21,6 +22,7 @@ import {
   type ObjectSchema,
   type OtherKeys,
 } from "./object.js";
+import { unknownKeys } from "./unknown-keys.js";
 import { wrap } from "./wrappers.js";
 
 /** What becomes of an object's rules, which may read a field that is gone or missing. */
@@ -115,7 +117,13 @@ function constraintsOf(source: Definition, options: DeriveOptions | undefined, c
 }
 
 function derive(source: Definition, shape: Shape, constraints: readonly unknown[]): AnySchema {
-  const schema = defineObject(shape, constraints);
+  // JSON Schema says what becomes of unknown keys with no marker.
+  const { lendOthers, unknownKeys: mode } = source;
+  const isMarked = (constraints as ConstraintDefinition[]).some((own) => own?.name === "UnknownKeys");
+  const schema =
+    lendOthers && !mode && !isMarked
+      ? define(lendOthers(defineObject(shape, [])), constraints)
+      : defineObject(shape, mode && !isMarked ? [unknownKeys(mode), ...constraints] : constraints);
   return Object.assign(schema, { fields: Object.fromEntries(shape), meta: schema.meta ?? source.meta });
 }
 

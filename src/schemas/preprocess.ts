@@ -97,7 +97,7 @@ function definePreprocess(change: Prepare, inner: Definition): Definition {
   const rewrap: Wrapping["rewrap"] = ({ conditions, computation }, changes) =>
     new Definition(definePreprocess(change, wrap(inner, changes)), { conditions, computation });
   const parts = (inner.shape ?? inner.item) ? containerParts(prepare, inner) : leafParts(prepare, inner);
-  return new Definition(inner, parts, { preprocessed: inner, rewrap, fields: undefined });
+  return new Definition(inner, parts, { preprocessed: inner, rewrap, fields: undefined, holders: undefined });
 }
 
 /**

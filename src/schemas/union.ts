@@ -2,7 +2,7 @@ import { adopt, attemptEach, type Attempt } from "../engine/attempt.js";
 import { define, Definition, resolved, standalone, typed, type Judge, type Shape } from "../engine/definition.js";
 import { jsonDetails } from "../engine/json.js";
 import { isMissing } from "../engine/judge.js";
-import { problemOf, type Problem } from "../engine/problem.js";
+import { problemOf, type Finding, type Problem } from "../engine/problem.js";
 import { HOLE, type Run } from "../engine/run.js";
 import type { AllOf, AnySchema, Constraints, Context, Fitting, Input, Output, Schema } from "../engine/types.js";
 import { getProperty, isBlank, isRecord } from "../engine/values.js";
@@ -51,12 +51,20 @@ function countUnused({ shape, branches, tag }: Definition, input: unknown): numb
 }
 
 /** The option that takes the value's type, knows the most of its keys, and has the fewest errors; else the first. */
-function nearest(attempts: readonly Attempt[], input: unknown, depth: number): Attempt | undefined {
+function nearest(attempts: readonly Attempt[], input: unknown, run: Run): Attempt | undefined {
+  const { depth } = run;
   const fitting = attempts.filter((attempt) => !isOfOtherType(attempt, input, depth));
   if (!fitting.length) return attempts.find(({ schema }) => !schema.options);
+  // An error on a field that the form does not show could not be corrected.
+  const chosen = run.chosenKeys?.();
+  const isHidden = ({ at: { [depth]: key } }: Finding): boolean => typeof key === "string" && !chosen!.has(key);
   return fitting
-    .map((attempt) => ({ attempt, unused: countUnused(attempt.schema, input) }))
-    .sort((a, b) => a.unused - b.unused || a.attempt.errors - b.attempt.errors)[0]!.attempt;
+    .map((attempt) => ({
+      attempt,
+      hidden: +(!!chosen && attempt.found.some(isHidden)),
+      unused: countUnused(attempt.schema, input),
+    }))
+    .sort((a, b) => a.hidden - b.hidden || a.unused - b.unused || a.attempt.errors - b.attempt.errors)[0]!.attempt;
 }
 
 type Remembered = Map<object, Map<unknown, [at: Segment[], attempts: readonly Attempt[]]>>;
@@ -110,8 +118,7 @@ function parserOf(options: readonly Definition[], tags: readonly Tags[], shape: 
     const attempts = attemptOnce(candidates, input, run, options);
     if (attempts === HOLE) return HOLE;
     const last = attempts.at(-1)!;
-    const chosen =
-      !last.errors || last.isOverLimit || options.length === 1 ? last : nearest(attempts, input, run.depth);
+    const chosen = !last.errors || last.isOverLimit || options.length === 1 ? last : nearest(attempts, input, run);
     if (chosen) return adopt(chosen, run);
     return run.hole((noChoice ??= problemOf("OneOf", OneOf, jsonDetails({ options: choices }))));
   };

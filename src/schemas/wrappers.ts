@@ -14,6 +14,19 @@ import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.
 import { isBlank } from "../engine/values.js";
 import { misuse } from "../violation/misuse.js";
 
+// A schema that is made anew at each level never meets itself.
+const MAX_REQUIRED_LEVELS = 32;
+
+/** Whether objects that must be there lead on from this one without end. `ending` holds those known not to. */
+function leadsOn(given: Definition, levels: number, ending: Set<unknown>): boolean {
+  const { shape, fallback } = resolved(given);
+  if (!shape || fallback || ending.has(shape)) return false;
+  if (levels > MAX_REQUIRED_LEVELS) return true;
+  for (const own of shape.values()) if (!own.conditions && leadsOn(own, levels + 1, ending)) return true;
+  ending.add(shape);
+  return false;
+}
+
 export function defineLazy(get: () => Definition, conditions?: Wrapping["conditions"]): Definition {
   let known: Definition | undefined;
   let isResolving = false;
@@ -37,7 +50,9 @@ export function defineLazy(get: () => Definition, conditions?: Wrapping["conditi
     lookAhead(run);
     return resolve().judge(input, run);
   };
-  return new Definition(define({ kind: "lazy", parse: judge }, []), { resolve, judge, conditions, rewrap });
+  let endless: boolean | undefined;
+  const isEndless = (): boolean => (endless ??= leadsOn(resolve(), 0, new Set()));
+  return new Definition(define({ kind: "lazy", parse: judge }, []), { resolve, judge, conditions, rewrap, isEndless });
 }
 
 /** A copy of a schema with a wrapper's changes. Around `lazy` they are made once it is resolved. */

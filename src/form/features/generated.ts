@@ -1,6 +1,9 @@
 // What a generated form does to a field, and a form that is written by hand has no need of.
-import { resolved, type Definition } from "../../engine/definition.js";
+import { resolved, type Definition, type Shape } from "../../engine/definition.js";
 import type { Holder } from "../../engine/parts.js";
+import { nameOf } from "../../engine/step.js";
+import { TrackedRun } from "../checks/reading.js";
+import { expire } from "../checks/state.js";
 import { controlOf, isContainer, type Field } from "../tree/field.js";
 import { markChanged } from "../tree/journal.js";
 import { setInput } from "../tree/leaf.js";
@@ -48,4 +51,27 @@ export function hold(field: Field, holder: Holder, value: unknown): void {
   assign(field, value);
   markChanged(field);
   bubble(field);
+}
+
+const chosenShapes = /* @__PURE__ */ new WeakMap<Field, Shape>();
+
+function chosenKeys(this: TrackedRun): Shape | undefined {
+  let field: Field | undefined = this.task.field;
+  for (const name of this.keys.slice(0, this.depth).map(nameOf)) {
+    if (field?.schema.key) field = field.rows?.find((row) => row.name === name);
+    else field = field?.schema.item ? field.rows?.[+name] : field?.children?.get(name);
+  }
+  return field && chosenShapes.get(field);
+}
+
+export const chosenShapeOf = (field: Field): Shape | undefined => chosenShapes.get(field);
+
+/** Has a union report the errors of the option that the user sees. The values alone cannot tell which that is. */
+export function chooseShape(field: Field, shape: Shape): void {
+  // Set here, so that a form that is written by hand does not ship it.
+  TrackedRun.prototype.chosenKeys = chosenKeys;
+  chosenShapes.set(field, shape);
+  for (let own: Field | undefined = field; own; own = own.parent) {
+    expire(own.check?.tasks.filter(({ errors, isAsync }) => errors && !isAsync));
+  }
 }

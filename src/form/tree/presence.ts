@@ -28,6 +28,10 @@ function wouldBeRefilled(field: Field): boolean {
   return fits(field, value) && (field.schema.collection?.entries(value) ?? Object.keys(value as object)).length > 0;
 }
 
+/** Whether it is an object that requires one like itself. It is missing while blank, or the form would have no end. */
+export const isEndless = ({ parent, name }: Field): boolean | undefined =>
+  parent?.activeSchema?.shape?.get(name)?.isEndless?.();
+
 /**
  * Whether a container is judged without its members. An optional object is missing while all its fields are blank. An
  * optional list is while it has no rows and must have some, or nobody has seen it or given it a value.
@@ -35,6 +39,7 @@ function wouldBeRefilled(field: Field): boolean {
 export function isClosed(field: Field): boolean {
   const { schema, standIn, control, assignedValue } = field;
   if (standIn) return true;
-  if (!schema.fallback || !isContainer(field) || isFilled(field) || wouldBeRefilled(field)) return false;
+  if (!isContainer(field) || !(schema.fallback ?? isEndless(field)) || isFilled(field) || wouldBeRefilled(field))
+    return false;
   return !schema.item || needsRows(schema) || (!control?.isBound && assignedValue == null);
 }

@@ -128,8 +128,8 @@ function conditionsBesideOthers(plan: Plan, declared: ReadonlySet<string>): Node
 }
 
 /** Also judges the keys that are not in the shape, and outputs them if `keepsOthers`. */
-function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, leftOut: Set<string>): Definition {
-  const open = parts.filter(isOpen);
+function withOthers(object: Definition, plan: Plan, keepsOthers: boolean, leftOut: Set<string>): Definition {
+  const open = plan.parts.filter(isOpen);
   const parse: Definition["parse"] = (input, run) => {
     const output = object.parse(input, run);
     if (typeof output !== "object" || !isRecord(input)) return output;
@@ -161,7 +161,11 @@ function withOthers(object: Definition, { parts }: Plan, keepsOthers: boolean, l
             ),
           )
       : undefined;
-  return new Definition(object, { parse, unknownKeys, keptKeys, keywords: open.length ? others : { type: "object" } });
+  // A field that a derived object has left out does not come back as an unknown key.
+  const lendOthers = (derived: Definition): Definition =>
+    withOthers(derived, plan, keepsOthers, new Set([...leftOut, ...object.shape!.keys()]));
+  const keywords = open.length ? others : { type: "object" };
+  return new Definition(object, { parse, unknownKeys, keptKeys, lendOthers, keywords });
 }
 
 /** A form must not send `false` or `[]` for a branch's property. Unlike `optional`, it leaves `null` to the rule. */

@@ -210,7 +210,7 @@ export class Evaluation {
     // If only one branch can have been meant, its own violations say the most.
     const typed = fitting.filter((branch) => typesOf(branch) & typeOf(value));
     const open = typed.filter((branch) => !valuesOf([branch]));
-    const meant = isRecord(value) ? nearestOf(open, value) : open;
+    const meant = isRecord(value) ? nearestOf(open, value, run).slice(0, 1) : open;
     if (meant.length === 1) this.all(meant, value, run);
     else if (open.length) run.add(failed(keyword));
     else if (typed.length) run.add(valuesProblem(typed.flatMap((branch) => valuesOf([branch]))));
@@ -223,8 +223,14 @@ export class Evaluation {
   }
 }
 
-/** The branches that have a use for the most of an object's keys. */
-function nearestOf(branches: Node[], value: PlainObject): Node[] {
+/** The branches that have a use for the most of an object's keys, among those that a form lets the user complete. */
+function nearestOf(all: Node[], value: PlainObject, run: Run): Node[] {
+  const chosen = run.chosenKeys?.();
+  const isShown = (branch: Node): boolean =>
+    [...flatten([branch])].every(({ required, leftOut }) =>
+      required.every((key) => chosen!.has(key) || leftOut.has(key)),
+    );
+  const branches = chosen && all.some(isShown) ? all.filter(isShown) : all;
   const keys = presentKeys(value);
   const counts = branches.map((branch) => {
     const parts = [...flatten([branch])];

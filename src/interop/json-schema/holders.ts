@@ -1,5 +1,5 @@
 import { Definition, resolved } from "../../engine/definition.js";
-import type { Held, Holder } from "../../engine/parts.js";
+import type { Changes, Held, Holder } from "../../engine/parts.js";
 import { wrap } from "../../schemas/wrappers.js";
 import { metaOf } from "./annotations.js";
 import {
@@ -27,6 +27,21 @@ const TYPES: [Holder, number][] = [
 /** Some APIs take `""` for "no value". */
 const isOnlyBlank = ({ options }: Definition): boolean => options?.length === 1 && options[0] === "";
 
+/** A form judges by the held schema alone, so each of them takes every wrapper that goes around the whole. */
+function holding(make: () => ReadonlyMap<Holder, Held>): object {
+  let made: ReadonlyMap<Holder, Held> | undefined;
+  const each = (all: ReadonlyMap<Holder, Held>, change: (schema: Definition) => Definition): Map<Holder, Held> =>
+    new Map([...all].map(([holder, held]) => [holder, { ...held, schema: change(held.schema) }]));
+  const holders = () => (made ??= each(make(), (schema) => new Definition(schema, { holders })));
+  const rewrap = (own: Definition, changes: Changes): Definition =>
+    new Definition(
+      own,
+      changes(own),
+      holding(() => each(holders(), (schema) => wrap(schema, changes))),
+    );
+  return { holders, rewrap };
+}
+
 /**
  * Lets a form choose the structure of a value that may have several, such as text or a list.
  * `narrow` builds the same schema with one more node to meet.
@@ -46,13 +61,11 @@ export function withHolders(
       const only = Object.assign(new Node(nodes[0]!.place), { types: own | NULL });
       const titles = branches.filter((branch) => typesOf(branch) & own).map((branch) => metaOf([branch], true).title);
       const title = titles.length === 1 ? titles[0] : undefined;
-      return [holder, { schema: new Definition(resolved(narrow(only)), { holders }), title }];
+      return [holder, { schema: resolved(narrow(only)), title }];
     });
     return new Map(all.filter(([, held]) => !isOnlyBlank(held.schema)));
   };
-  let made: Map<Holder, Held> | undefined;
-  const holders = (): Map<Holder, Held> => (made ??= make());
-  return wrap(schema, () => ({ holders }));
+  return wrap(schema, () => holding(make));
 }
 
 /** A `loose` place, at which a form offers the structures of all the `hints`. */

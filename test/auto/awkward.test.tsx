@@ -1,0 +1,94 @@
+import { screen } from "@testing-library/react";
+import * as v from "fieldproof";
+import { fromJsonSchema, fromStandardSchema } from "fieldproof/interop";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { choose, has, press, show, type } from "./support.js";
+
+const text = { type: "string" };
+const needing = (properties: object, more?: object) => ({
+  type: "object",
+  properties,
+  required: Object.keys(properties),
+  ...more,
+});
+const summary = (): string[] => screen.queryAllByRole("link").map((link) => link.textContent);
+
+describe("a union with no tag", () => {
+  const branches = [needing({ street: text, city: text }), needing({ box: text })];
+  const own = v.union([v.object({ street: v.string(), city: v.string() }), v.object({ box: v.string() })]);
+
+  test.each([
+    ["oneOf", fromJsonSchema(needing({ to: { oneOf: branches } }))],
+    ["anyOf", fromJsonSchema(needing({ to: { anyOf: branches } }))],
+    ["union()", v.object({ to: own })],
+    ["a union() in a union()", v.union([v.object({ to: own }), v.object({ to: own }, v.unknownKeys("keep"))])],
+  ])("asks for the fields of the option that is shown, as %s", async (_, schema) => {
+    const { submit } = show(schema);
+    await submit();
+    expect(summary()).toEqual(["To › Street: This field is required.", "To › City: This field is required."]);
+    await choose("Type: To", "Box");
+    await submit();
+    expect(summary()).toEqual(["To › Box: This field is required."]);
+    await type("Box", "7");
+    expect(await submit()).toEqual({ to: { box: "7" } });
+  });
+
+  test("reports the first of equally near branches outside a form", () => {
+    const { violations } = v.validate(fromJsonSchema({ oneOf: branches }), {});
+    expect(violations.map(({ path }) => path)).toEqual(["street", "city"]);
+  });
+});
+
+describe("a schema that requires itself", () => {
+  const own: v.Schema = v.object({ name: v.string(), next: v.lazy(() => own) });
+  const foreign: z.ZodType = z.object({ name: z.string(), next: z.lazy(() => foreign) });
+
+  test.each([
+    ["JSON Schema", fromJsonSchema(needing({ name: text, next: { $ref: "#" } }))],
+    ["lazy()", own],
+    ["Zod", fromStandardSchema(foreign)],
+  ])("opens one level at a time and asks for the next, from %s", async (_, schema) => {
+    const { form, submit } = show(schema);
+    await type("Name", "a");
+    expect(await submit()).toBeUndefined();
+    expect(form.getViolations().map(({ path }) => path)).toEqual(["next"]);
+    await press("Add: Next");
+    expect(form.getViolations().map(({ path }) => path)).toEqual(["next.name", "next.next"]);
+  });
+
+  test("may branch, and go through another object", () => {
+    const order = needing({ buyer: { $ref: "#/$defs/buyer" }, payer: { $ref: "#/$defs/buyer" } });
+    show(fromJsonSchema({ ...order, $defs: { buyer: needing({ order: { $ref: "#" } }) } }));
+    expect(screen.getAllByRole("button", { name: "Add: Order" })).toHaveLength(2);
+  });
+
+  test("is not taken for one that is only looked up late", () => {
+    show(v.object({ address: v.lazy(() => v.object({ city: v.string() })) }));
+    expect(has("City")).toBe(true);
+  });
+});
+
+describe("a field that may be text or a list keeps what is put around it", () => {
+  const tags = { type: ["string", "array"], items: text };
+
+  test("required()", async () => {
+    const { submit } = show(v.required(fromJsonSchema({ type: "object", properties: { tags } })));
+    expect(await submit()).toBeUndefined();
+    await choose("Type: Tags", "Value, Value, …");
+    await choose("Type: Tags", "Value");
+    expect(await submit()).toBeUndefined();
+  });
+
+  test("partial()", async () => {
+    expect(await show(v.partial(fromJsonSchema(needing({ tags })))).submit()).toEqual({});
+  });
+
+  test("transform() and preprocess()", async () => {
+    const shouted = v.preprocess((input: string) => input.toUpperCase(), fromJsonSchema(tags));
+    const { submit } = show(v.object({ tags: v.transform(fromJsonSchema(tags), (own) => [own].flat()), shouted }));
+    await type("Tags", "a");
+    await type("Shouted", "b");
+    expect(await submit()).toEqual({ tags: ["a"], shouted: "B" });
+  });
+});
