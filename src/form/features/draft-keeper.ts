@@ -76,6 +76,7 @@ export class DraftKeeper {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDue = false;
   #openWrites = 0;
+  #hasWriteFailed = false;
 
   constructor(store: Store, key: string, settings: () => DraftSettings) {
     this.#store = store;
@@ -124,10 +125,10 @@ export class DraftKeeper {
     };
   }
 
-  /** Stores now what is waiting for the debounce. */
+  /** Stores now what is waiting for the debounce, or what storage has refused. */
   readonly flush = (): void => {
     this.#store.platform?.adopt();
-    if (this.#isDue) this.#write();
+    if (this.#isDue || this.#hasWriteFailed) this.#write();
   };
 
   readonly clear = (): void => {
@@ -262,6 +263,7 @@ export class DraftKeeper {
       },
       (isDone) => {
         this.#openWrites--;
+        this.#hasWriteFailed = !isDone;
         this.#status = !isDone ? "failed" : stored ? "saved" : "empty";
         if (this.#isDue && this.#timer === undefined) this.#write(true);
         this.#tell();

@@ -289,6 +289,29 @@ describe("storage that", () => {
     expect(page.status()).toBe("saved");
   });
 
+  test("has refused an edit gets it again when the page is left", async () => {
+    const setItem = vi.spyOn(Storage.prototype, "setItem").mockImplementation(refuse("QuotaExceededError"));
+    const page = mountEditor();
+    type("name", "Ada");
+    await pass(100);
+    setItem.mockRestore();
+    hidePage();
+    reload(page);
+    expect(input("name").value).toBe("Ada");
+  });
+
+  test("has kept the draft of a sent form is asked again to remove it", async () => {
+    const page = mountEditor({}, { onSubmit: async () => {} });
+    type("name", "Ada");
+    await pass(100);
+    const removeItem = vi.spyOn(Storage.prototype, "removeItem").mockImplementation(refuse("UnknownError"));
+    await run(() => page.form.submit());
+    await pass(100);
+    removeItem.mockRestore();
+    page.unmount();
+    expect(sessionStorage.length).toBe(0);
+  });
+
   test.each<[string, () => Partial<DraftOptions<number>>]>([
     ["by default", () => (vi.spyOn(window, "sessionStorage", "get").mockImplementation(refuse("SecurityError")), {})],
     ["from a function", () => ({ storage: refuse("SecurityError") })],
