@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
-import type { Definition } from "../engine/definition.js";
+import { resolved, type Definition } from "../engine/definition.js";
 import { valueWrite, writeByUser } from "../form/commands.js";
 import type { Field } from "../form/tree/field.js";
 import { schemaDefault } from "../form/tree/schema-default.js";
@@ -11,10 +11,17 @@ import { describing, useOwnErrors } from "./group.js";
 import { useIsLocked } from "./lock.js";
 import { inOrder, type ViewProps } from "./settings.js";
 
+/** A union computes such a property only in its output, so a control for it would show something else than is sent. */
+function isComputedIn(options: readonly Definition[] | undefined, key: string): boolean {
+  const declared = options?.flatMap((option) => resolved(option).shape?.get(key) ?? []) ?? [];
+  return declared.length > 0 && declared.every(({ computation }) => computation);
+}
+
 /** The properties of an object, or of its `layout` and these `strays`. Each says for itself whether it applies. */
 export function Members(props: ViewProps & { layout?: Definition | undefined; strays?: readonly Field[] }): ReactNode {
   const { field, settings, layout, strays = [] } = props;
   const members = [...field.activeSchema!.shape!]
+    .filter(([key]) => !isComputedIn(layout ? [layout] : field.schema.anyOf, key))
     .map(([key, schema]) => childOf(field, key, schema))
     .filter((member) => !layout || layout.shape!.has(member.name) || strays.includes(member));
   return inOrder(members, settings).map((member) =>

@@ -34,6 +34,13 @@ describe("a union with no tag", () => {
     expect(await submit()).toEqual({ to: { box: "7" } });
   });
 
+  test("offers no control for a property that an option computes", async () => {
+    const line = v.object({ qty: v.integer(), total: v.computed(v.integer(), ({ qty }: { qty: number }) => qty * 2) });
+    const { submit } = show(v.union([line, v.object({ note: v.string() })]), { defaultValues: { qty: 2, total: 9 } });
+    expect([has("Qty"), has("Total")]).toEqual([true, false]);
+    expect(await submit()).toEqual({ qty: 2, total: 4 });
+  });
+
   test("reports the first of equally near branches outside a form", () => {
     const { violations } = v.validate(fromJsonSchema({ oneOf: branches }), {});
     expect(violations.map(({ path }) => path)).toEqual(["street", "city"]);
