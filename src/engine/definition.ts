@@ -48,6 +48,7 @@ export function define(parts: Parts, given: readonly unknown[]): Definition {
   for (const { traits } of all) {
     traits.verify?.(parts);
     if (traits.amend) parts = { ...parts, ...traits.amend(parts) };
+    if (traits.secret || traits.confidential) parts = { ...parts, isSecret: true };
   }
   if (process.env.NODE_ENV !== "production") warnOfMisplaced(parts, all);
   const holdsSecret = parts.isSecret || parts.children?.some((child) => child.holdsSecret);

@@ -56,10 +56,12 @@ export function writeByUser(field: Field, write: Write, isComplete?: boolean, ma
   field.tree.store.transact(run, { source: "user", mayDefer });
 }
 
+/** It only respells text, which is no edit: a draft that a submit has cleared must stay so. */
 export function leaveField(field: Field): void {
-  field.tree.store.transact(() => {
+  const write = (): void => {
     showDefault(field);
     tidyText(field);
     leave(field);
-  });
+  };
+  field.tree.store.transact(write, { source: "control" });
 }

@@ -19,6 +19,8 @@ export class Submission {
   savedAt = 0;
   /** The values that went out then, until the defaults say what is saved. */
   saved: unknown;
+  /** The values of the last request, whose answer may quote a secret that has been cleared since. */
+  declare sent?: unknown;
   /** What is under way moves no focus and reveals no error. */
   isQuiet: boolean | undefined;
   /** Grows on reset and unmount, which end every wait for checks. */
@@ -60,8 +62,8 @@ export class Submission {
   /** The submit under way sends the values. A step, or one that skips the checks, `saves` nothing. */
   send(saves: boolean): void {
     this.markSent();
-    this.#change({ hasFailed: false, isRefused: false, refusal: undefined });
-    if (saves) this.#change({ savedAt: this.#tree.clock, saved: valueOf(this.#tree.root) });
+    this.#change({ hasFailed: false, isRefused: false, refusal: undefined, sent: valueOf(this.#tree.root) });
+    if (saves) this.#change({ savedAt: this.#tree.clock, saved: this.sent });
   }
 
   /** There are errors for the user to correct. */
@@ -92,7 +94,7 @@ export class Submission {
 
   reset(): void {
     // An answer that is still to come is about the values that were sent.
-    if (!this.promise) this.#tree.sentAt = undefined;
+    if (!this.promise) this.#tree.sentAt = this.sent = undefined;
     this.#change({ hasFailed: false, isSuccessful: false, count: 0, saved: undefined });
     this.abandon();
   }

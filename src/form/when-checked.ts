@@ -40,7 +40,11 @@ function expireOutdated(store: Store, scope: Scope): void {
   expire([...failed, ...outdated].filter((task) => mayConcern(task, scope)));
 }
 
-const isUserEdit = ({ kind, source }: Change): boolean => source === "user" && (kind === "value" || kind === "text");
+const isUserEdit = ({ kind, source }: Change): boolean =>
+  (source === "user" || source === "undo") && (kind === "value" || kind === "text");
+
+/** A computed field may get its value only when a check has answered. One that a render gives it is another value. */
+const isRecomputed = ({ source, field }: Change): boolean => source === "options" && field.computed !== undefined;
 
 const alters = ({ kind, field }: Change, scope: Scope): boolean =>
   kind === "value" && isWithin(field, scope) && isInForm(field);
@@ -112,8 +116,7 @@ export function whenChecked(
     then(errors.length || state !== "altered" ? errors : undefined);
   };
   const cancelOnChange = (changes: readonly Change[], isDerived?: boolean): void => {
-    // A computed field may get its value only when a check has answered.
-    if (isDerived) return;
+    if (isDerived && !changes.some(isRecomputed)) return;
     if (changes.some(isUserEdit)) state = "cancelled";
     else if (state !== "cancelled" && changes.some((change) => alters(change, scope))) state = "altered";
     else return;

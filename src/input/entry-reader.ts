@@ -81,7 +81,8 @@ export class EntryReader {
         );
       // Blank text that another library is given makes its optional object present.
       const isHandedOver = input === "" && own.length > 0 && schema.empty === "" && schema.codec?.readsBlank;
-      if (isHandedOver || (input != null && input !== schema.empty && !isBlank(input))) this.#filled++;
+      const isUnticked = input === false && own.length > 0 && schema.defaultValue;
+      if (isHandedOver || isUnticked || (input != null && input !== schema.empty && !isBlank(input))) this.#filled++;
     } else if (given.resolve && schema.shape && schema.fallback && !entries.length) {
       // This is where a recursive schema ends.
       return [undefined, undefined];
@@ -200,6 +201,8 @@ export class EntryReader {
     for (const [key, entries] of children) {
       // A name that starts with `$` is a framework's own.
       if (key[0] === "$" || stepInto([schema], key)) continue;
+      // A form notes the keys that it keeps, and sends them only for an object that is there.
+      if (entries[0]?.note) this.#filled++;
       setProperty(object, key, readOtherKey(entries, this.#run.depth + 1, this.#run));
     }
   }

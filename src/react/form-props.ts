@@ -13,7 +13,14 @@ export function resetView(view: FormView, values?: unknown, keepsEdits?: boolean
 
 /** Submits the form, or joins the submit that is under way. */
 export function submitView(view: FormView, submitter?: HTMLButtonElement, isQuiet?: boolean): Promise<boolean> {
-  const { submission } = view.store;
+  const { submission, root, tree } = view.store;
+  const { changedAt } = root;
+  // A save in the background is out with older values, so this one follows it, unless an edit withdraws it.
+  if (submission.promise && submission.isQuiet && !tree.checks.awaitedScopes.size && changedAt > tree.sentAt!) {
+    return submission.promise.then(
+      () => (!!isQuiet || root.changedAt === changedAt) && submitView(view, submitter, isQuiet),
+    );
+  }
   if (!submission.promise) view.beforeSubmit?.(submitter);
   // One that is under way stays quiet only until someone asks for it aloud.
   if (!isQuiet || !submission.promise) submission.isQuiet = isQuiet;

@@ -37,7 +37,6 @@ export function unknown<Cs extends Fitting<never>>(
   ...constraints: Constraints<never, Cs>
 ): Schema<unknown, unknown, AllOf<Cs>>;
 export function unknown(...constraints: unknown[]): Schema<unknown, unknown, never> {
-  const { secret, confidential } = traitsOf(constraints);
-  const parts = { codec: textCodec, takesMissing: true, isSecret: !!(secret || confidential) };
+  const parts = { codec: textCodec, takesMissing: true };
   return leaf("unknown", (value) => value !== UNREADABLE, parts, constraints);
 }

@@ -19,15 +19,7 @@ const isString = (value: unknown): boolean => typeof value === "string";
 export function string<Cs extends Fitting<string>>(
   ...constraints: Constraints<string, Cs>
 ): Schema<string, string, AllOf<Cs>> {
-  const {
-    secret = false,
-    confidential = false,
-    trims = false,
-    allowsBlank,
-    control,
-    clean,
-    adapt,
-  } = traitsOf(constraints);
+  const { secret, trims = false, allowsBlank, control, clean, adapt } = traitsOf(constraints);
   const plain = clean ? cleaningCodec(clean) : textCodec;
   return leaf(
     "string",
@@ -36,7 +28,6 @@ export function string<Cs extends Fitting<string>>(
       codec: adapt?.(plain, constraints)[0] ?? plain,
       blankIsMissing: !allowsBlank,
       empty: allowsBlank ? "" : undefined,
-      isSecret: secret || confidential,
       trims,
       control: secret ? { type: "password" } : control,
     },

@@ -1,4 +1,5 @@
 import { UNREADABLE, type Codec, type TextFormat } from "../engine/codec.js";
+import { deepEqual } from "../engine/deep-equal.js";
 import { Definition, type Parts } from "../engine/definition.js";
 import { applyConstraints } from "../engine/judge.js";
 import { Run } from "../engine/run.js";
@@ -111,7 +112,9 @@ function mergedShape(options: readonly Definition[], unite: Unite): Map<string, 
     );
     const field = unite(plain);
     const isAlwaysThere = fields.length === bodies.length && !fields.some((own) => own.conditions ?? own.computation);
-    shape.set(key, isAlwaysThere ? field : (optional(field) as Definition));
+    // A control must not show one option's default while another's is sent.
+    const hasOneDefault = fields.every(({ defaultValue }) => deepEqual(defaultValue, fields[0]!.defaultValue));
+    shape.set(key, isAlwaysThere && hasOneDefault ? field : (optional(field) as Definition));
   }
   return shape;
 }

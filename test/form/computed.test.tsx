@@ -5,6 +5,7 @@ import * as v from "fieldproof";
 import { useFieldArray, useFieldChange, useUndo, useValidatedField } from "fieldproof/react";
 import { memo, useLayoutEffect } from "react";
 import { expect, test, vi } from "vitest";
+import { mountWith } from "../react/editors/support.js";
 import { enter, errorOf, heldCheck, input, inputs, leave, mountForm, problemsOf } from "../support/forms.js";
 import { run, start, type } from "../support/forms.js";
 import { seeded } from "../support/fuzz.js";
@@ -255,4 +256,35 @@ test("a key in one of 1,000 rows renders three fields, and computes one line and
   start(() => lines.forEach((_, index) => form.setValue(`lines[${index}].qty`, 2)));
   expect(start(() => form.getValue("total"))).toBe(4000);
   expect(calls.filter((name) => name === "total").length).toBeLessThan(50);
+});
+
+const automatic = v.object({
+  qty: v.integer(),
+  total: v.computed(v.optional(v.integer()), ({ qty }: any) => qty * 5 || undefined),
+});
+const manual = v.object({ qty: v.integer(), total: v.integer() });
+
+test.each([
+  [2, 10],
+  [0, undefined],
+])("what was typed while it was not computed is not sent for it", async (qty, total) => {
+  const onSubmit = vi.fn();
+  const { form, update } = mountForm(automatic, { defaultValues: { qty }, onSubmit }, inputs("total"));
+  update({ schema: manual });
+  type("total", "7");
+  update({ schema: automatic });
+  await run(() => form.submit());
+  expect([input("total").value, onSubmit.mock.calls[0]![0]]).toEqual([`${total ?? ""}`, { qty, total }]);
+});
+
+test("a branch in which it is typed keeps what a reset or an undo gives it", async () => {
+  const schema = v.variant("mode", { automatic, manual });
+  const { form, hook } = mountWith(useUndo, schema, { defaultValues: { mode: "automatic", qty: 2 } }, inputs("total"));
+  await run(() => form.reset({ mode: "manual", qty: 2, total: 7 }));
+  expect(input("total").value).toBe("7");
+  enter("total", "8");
+  await run(() => form.setValue("mode", "automatic"));
+  expect(input("total").value).toBe("10");
+  await run(() => hook().undo());
+  expect(form.getValue()).toEqual({ mode: "manual", qty: 2, total: 8 });
 });

@@ -10,6 +10,8 @@ const kinds: [string, v.Schema<string>, string][] = [
   ["password()", v.string(v.password()), "text"],
   ["creditCardNumber()", v.string(v.creditCardNumber()), "text"],
   ["a password input", v.string(), "password"],
+  ["secret() on a union", v.union([v.string(v.email()), v.string()], v.secret()), "text"],
+  ["secret() on custom()", v.custom<string>((value) => typeof value === "string", v.secret()), "text"],
 ];
 
 async function typeSecret(old: v.Schema<string>, type: string, options: object = {}) {
@@ -41,6 +43,28 @@ test.each(kinds)("a server's violation does not echo %s", async (_, schema, type
   await run(() => form.setViolations([{ path: "old", message: `"${SECRET}" was leaked.` }]));
   expect(document.body.textContent).toContain("was leaked.");
   expect(document.body.textContent + JSON.stringify(form.getViolations())).not.toContain(SECRET);
+});
+
+test.each(kinds)("nor %s that was cleared after it was sent", async (_, schema, type) => {
+  const onSubmit = (_value: unknown, { form }: any): void => {
+    form.reset();
+    form.setViolations([{ path: "", message: `"${SECRET}" was leaked.` }]);
+  };
+  const { form } = await typeSecret(schema, type, { onSubmit, groups: ["none"] });
+  await user.click(button("Send"));
+  expect(form.getViolations()).toContainEqual(expect.objectContaining({ message: '"••••" was leaked.' }));
+});
+
+test.each<[string, v.Schema]>([
+  ["", v.string(v.secret())],
+  [" behind lazy()", v.lazy(() => v.string(v.secret()))],
+])("a secret%s in an object that a union holds whole stays out of drafts and violations", async (_, key) => {
+  const page = renderForm(v.object({ auth: v.union([v.literal("none"), v.object({ key })]) }), () => null);
+  const form: any = page.form;
+  await run(() => form.setValue("auth", { key: SECRET }));
+  await run(() => form.setViolations([{ path: "", message: `"${SECRET}" was leaked.` }]));
+  expect(form.getViolations()).toMatchObject([{ message: '"••••" was leaked.' }]);
+  expect(JSON.stringify(form.getDraft())).not.toContain(SECRET);
 });
 
 test.each(kinds)("the reply to an action holds nothing of %s", async (_, old, type) => {

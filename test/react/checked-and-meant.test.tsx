@@ -102,6 +102,24 @@ describe("a submit that waits for a check", () => {
     expect(input(path)).toHaveFocus();
   });
 
+  test.each([
+    ["total", (amount: number) => v.computed(v.integer(), () => amount)],
+    ["default", (amount: number) => v.optional(v.integer(), amount)],
+  ])("does not send a %s that a render changed meanwhile", async (_, amountOf) => {
+    const held = heldCheck();
+    const name = v.string(held.check());
+    const schemaOf = (amount: number) => v.object({ name, amount: amountOf(amount) });
+    const { form, update, submit, sent } = mount(schemaOf(100), {}, inputs("name", "amount"));
+    void start(() => form.submit());
+    update({ schema: schemaOf(100) });
+    expect(form.getState().isSubmitting).toBe(true);
+    update({ schema: schemaOf(120) });
+    for (const call of held.open()) await call.answer(true);
+    expect([sent, input("amount").value]).toEqual([[], "120"]);
+    await submit();
+    expect(sent).toEqual([{ name: "ada", amount: 120 }]);
+  });
+
   test("does not send what code wrote meanwhile", async () => {
     const { form, answer, sent } = waiting();
     act(() => void form.setValue("note", "unseen"));

@@ -232,8 +232,11 @@ export class Autosave {
     }
     const { aborted } = controller.signal;
     const violations = violationsIn(outcome);
+    // Where a submit has sent newer values meanwhile, these would be taken for the answer to those.
+    const isOvertaken = tree.sentAt! > sentAt! && root.changedAt !== changedAt;
     // After a reset, the fields are no longer those that it names.
-    if (violations && tree.sentAt !== undefined) store.attempt(() => placeViolations(store, violations));
+    if (violations && tree.sentAt !== undefined && !isOvertaken)
+      store.attempt(() => placeViolations(store, violations));
     // `fetch` does not throw for an error's status.
     const isFailure = hasThrown || (outcome as Partial<Response> | undefined)?.ok === false;
     const isRefused = submission.isRefused || violations?.some(({ severity }) => isFailure || severity !== "warning");

@@ -1,6 +1,7 @@
 import { UNREADABLE } from "../../engine/codec.js";
 import { resolved, type Definition } from "../../engine/definition.js";
 import { deepEqual } from "../../engine/deep-equal.js";
+import { secretsIn } from "../../engine/secrets.js";
 import { stepInto } from "../../engine/step.js";
 import { isPlain, setProperty } from "../../engine/values.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, isDraftable, type Draft, type DraftField } from "../../input/draft-format.js";
@@ -38,7 +39,8 @@ function saveLeaf({ schema, input, text }: Field): DraftField | undefined {
   if (text !== undefined) saved.text = text;
   if (input == null || input === UNREADABLE || (schema.kind === "string" && text !== undefined)) return saved;
   if (!holdsAnything(schema)) return { ...saved, value: writeText(schema, input, { timeZone: "UTC" }) };
-  const json = asJson(input);
+  // Behind `lazy`, a union cannot know in advance that an option has a secret.
+  const json = schema.grow && secretsIn(schema, input).length ? undefined : asJson(input);
   return json === undefined ? undefined : { ...saved, json };
 }
 
@@ -48,9 +50,12 @@ export const isLeftOut = (field: Field): boolean => !isDraftable(field.schema) |
 /** What was written in a field. In a list that was edited, everything counts. */
 function save(field: Field, isInList: boolean): DraftField | undefined {
   const { schema, children = [], rows = [], keyField } = field;
+  const isWritten = isInList || field.writtenAt;
+  // Only here do `null` and `undefined` give different outputs.
+  const isNullish = isWritten && schema.isNullable && schema.isOptional;
   let saved: DraftField | undefined;
   // The members of a container with a stand-in hold nothing of their own.
-  if (field.standIn ?? schema.computation) saved = undefined;
+  if (field.standIn ?? schema.computation ?? isLeftOut(field)) saved = undefined;
   else if (schema.shape) {
     // A row is restored from nothing, so it needs the keys that it keeps, such as its id.
     const kept = isInList && keptOf(field);
@@ -59,12 +64,14 @@ function save(field: Field, isInList: boolean): DraftField | undefined {
       const own = save(child, isInList);
       if (own) setProperty(((saved ??= {}).fields ??= {}), key, own);
     }
-  } else if ((isInList || field.writtenAt) && !isLeftOut(field)) {
+  } else if (isWritten) {
     // An optional list that nothing has filled must not come back as an empty one.
     const isUnset = schema.fallback && !rows.length && field.assignedValue == null && field.defaultValue == null;
-    if (!schema.item) saved = saveLeaf(field);
+    const isAbsent = isNullish && isInList && field.input === undefined && field.text === undefined;
+    if (!schema.item) saved = isAbsent ? undefined : saveLeaf(field);
     else if (!isUnset) saved = { rows: rows.map((row) => save(row, true) ?? {}) };
   }
+  if (isNullish && isContainer(field) && field.assignedValue === null && !rows.length) saved = { ...saved, json: null };
   return keyField ? { ...saved, key: save(keyField, true) ?? {} } : saved;
 }
 
@@ -128,6 +135,10 @@ function restore(field: Field, saved: DraftField, schemas = [field.schema]): boo
   const { schema } = field;
   if (!isDraftable(schema) || schema.computation) return false;
   if (!isContainer(field)) return restoreLeaf(field, saved);
+  if (saved.json === null) {
+    writeValue(field, null);
+    if (!saved.fields) return true;
+  }
   if (schema.item && saved.rows) {
     const { rows: items } = saved;
     const { shape, item: inner } = resolved(schema.item);

@@ -71,7 +71,10 @@ const surveys = /* @__PURE__ */ new WeakMap<object, Survey>();
 function surveyOf(tree: Tree, sentAt: number): Survey {
   const { journal, root } = tree;
   if (journal.length || surveys.get(journal)?.sent.sentAt !== sentAt) {
-    surveys.set(journal, { sent: new SentPlace(root, sentAt), secrets: schemaSecrets(tree) });
+    surveys.set(journal, {
+      sent: new SentPlace(root, sentAt),
+      secrets: schemaSecrets(tree, tree.store.submission.sent),
+    });
   }
   return surveys.get(journal)!;
 }

@@ -4,18 +4,27 @@ import { isContainer, type Field } from "./field.js";
 import { handsOverBlank, missingInput } from "./leaf.js";
 import { fits, schemaDefault } from "./schema-default.js";
 
+/** Whether an object was given nothing but keys that it keeps. No control shows those, so nobody has cleared them. */
+function holdsOnlyKept({ activeSchema, assignedValue }: Field): boolean {
+  const kept = Object.keys(activeSchema?.keptKeys?.(assignedValue) ?? {});
+  return kept.length > 0 && Object.entries(assignedValue!).every(([key, own]) => !own || kept.includes(key));
+}
+
 /** Whether anything is typed, ticked or added in a field. */
 export function isFilled(field: Field): boolean {
   const { schema, input, children, rows, lastChanged, standIn } = field;
   if (standIn) return standIn[0] != null;
   if (schema.item) return !!rows?.length;
   if (field.control?.showsAbsence && field.assignedValue != null) return true;
-  if (!schema.shape) return input != null && input !== schema.empty && !isBlank(input);
+  // Taking away a default's tick is an answer too.
+  if (!schema.shape)
+    return input != null && !isBlank(input) && (input !== schema.empty || !!schemaDefault(field, undefined));
   const counts = (child: Field | undefined): boolean =>
     !!child?.applies &&
     !child.schema.computation &&
     (isFilled(child) || (!!child.control?.isBound && handsOverBlank(child)));
-  return (field.isFilled ??= counts(lastChanged) || [...(children?.values() ?? [])].some(counts));
+  field.isFilled ??= counts(lastChanged) || [...(children?.values() ?? [])].some(counts);
+  return field.isFilled || holdsOnlyKept(field);
 }
 
 /** What is judged for a container that `isClosed`. Both optional and nullable, it is missing as it was given. */

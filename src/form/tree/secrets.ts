@@ -1,5 +1,8 @@
-import type { Field, Tree } from "./field.js";
-import { walk } from "./walk.js";
+import { secretsIn } from "../../engine/secrets.js";
+import { isContainer, type Field, type Tree } from "./field.js";
+import { propertyOf } from "./structure.js";
+import { valueOf } from "./values.js";
+import { childrenOf } from "./walk.js";
 
 const textsOf = ({ input, text }: Field): string[] =>
   [text, input].filter((own): own is string => typeof own === "string" && !!own.trim());
@@ -7,11 +10,23 @@ const textsOf = ({ input, text }: Field): string[] =>
 /** What stands in the fields that only their control, a password input, says are secret. */
 export const controlSecrets = ({ secrets = new Set() }: Tree): string[] => [...secrets].flatMap(textsOf);
 
-/** What stands in the fields whose schema says that they are secret. */
-export function schemaSecrets(tree: Tree): string[] {
+/** The secrets that a form's schema marks, and all secrets among the values that it has `sent`. */
+export function schemaSecrets(tree: Tree, sent: unknown): string[] {
   const secrets: string[] = [];
-  walk(tree.root, (field) => {
-    if (field.schema.isSecret) secrets.push(...textsOf(field));
-  });
+  const visit = (field: Field, own: unknown): void => {
+    const { schema, list } = field;
+    if (schema.isSecret) secrets.push(...textsOf(field));
+    // One control may hold a whole object with a secret in it.
+    if (schema.isSecret || (schema.grow && !isContainer(field))) {
+      for (const secret of secretsIn(schema, [valueOf(field), own])) secrets.push(secret);
+    }
+    if (typeof own === "string" && tree.secrets?.has(field)) secrets.push(own);
+    const hasMoved = list && list.changedAt > tree.sentAt!;
+    const places = new Map((hasMoved ? list.sentRows : field.rows)?.map((row, index) => [row, `${index}`]));
+    for (const child of new Set([...childrenOf(field), ...places.keys()])) {
+      visit(child, propertyOf(own, (!schema.key && places.get(child)) || child.name));
+    }
+  };
+  visit(tree.root, sent);
   return secrets;
 }

@@ -235,7 +235,8 @@ export function bind(field: Field, given: Definition, isSwap?: boolean): boolean
   }
   if (isOtherKind || hasOtherDefault) field.comparison = undefined;
   if (isOtherKind) field.standIn &&= undefined;
-  const isNew = isOtherKind || !Object.is(input, field.input);
+  const showsOtherDefault = hasOtherDefault && isEmpty && !isContainer(field);
+  const isNew = isOtherKind || showsOtherDefault || !Object.is(input, field.input);
   let isChanged = isNew || hasOtherDefault || !schema.fallback !== !previous.fallback;
   for (const row of rows) {
     if (schema.item && bind(row, schema.item, isSwap)) isChanged = true;
@@ -244,6 +245,11 @@ export function bind(field: Field, given: Definition, isSwap?: boolean): boolean
   if (activate(field, isSwap)) isChanged = true;
   if (hasOtherDefault && isContainer(field) && field.assignedValue == null && !holdsAny(field, wasWritten)) {
     assign(field, field.assignedValue);
+  }
+  if (!schema.computation !== !previous.computation) {
+    // What was typed is no function's result, and the reverse.
+    field.computed = undefined;
+    if (assign(field, field.defaultValue)) isChanged = true;
   }
   isChanged ||= wasClosed !== isClosed(field);
   // Only then does a container get a new value, or a schema written inline would render its readers for ever.

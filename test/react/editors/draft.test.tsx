@@ -379,3 +379,29 @@ describe("storage that", () => {
     expect(storage.items.get("k")).toContain("Last");
   });
 });
+
+test("leaving an amount after the submit does not bring the draft back", async () => {
+  const payment = v.object({ amount: v.decimal(v.currency("USD")) });
+  mountWith((form) => useDraft(form, { key: "k" }), payment, { onSubmit() {} }, inputs("amount"));
+  type("amount", "12.5");
+  fireEvent.submit(input("amount").form!);
+  fireEvent.blur(input("amount"));
+  await pass(1000);
+  expect([input("amount").value, sessionStorage.getItem("k")]).toEqual(["$12.50", null]);
+});
+
+test("a restored row has null where it had null, and nowhere else", async () => {
+  const row = v.object({
+    sku: v.string(),
+    note: v.nullish(v.string()),
+    box: v.nullish(v.object({ size: v.integer() })),
+    tags: v.nullish(v.array(v.string())),
+  });
+  const lines = [{ sku: "a" }, { sku: "b", note: null, box: null, tags: null }];
+  const onSubmit = vi.fn();
+  const { form } = mountForm(v.object({ lines: v.array(row) }), { onSubmit });
+  await run(() => form.setValue("lines", lines));
+  const draft = JSON.stringify(form.getDraft());
+  await run(() => (form.reset(), form.restoreDraft(draft), form.submit()));
+  expect(onSubmit.mock.calls[0]![0]).toStrictEqual({ lines });
+});
