@@ -10,7 +10,7 @@ import {
 } from "../engine/definition.js";
 import { lookAhead } from "../engine/look-ahead.js";
 import { outlined } from "../engine/outline.js";
-import type { AnySchema, Context, Input, Output, Schema } from "../engine/types.js";
+import type { AnySchema, Context, Input, Output, Schema, WrapForeignSchema } from "../engine/types.js";
 import { isBlank } from "../engine/values.js";
 import { misuse } from "../violation/misuse.js";
 
@@ -85,20 +85,20 @@ function mayBeMissing(inner: Definition, presence: Wrapping): Wrapping {
 
 /** A value that may be missing, and is then `undefined` or the default. A function makes a new default each time. */
 export function optional<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
 ): Schema<Output<S> | undefined, Input<S> | null | undefined, Context<S>>;
 export function optional<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
   defaultValue: Exclude<Output<S>, undefined> | (() => Exclude<Output<S>, undefined>),
 ): Schema<Exclude<Output<S>, undefined>, Input<S> | null | undefined, Context<S>>;
-export function optional(schema: AnySchema, defaultValue?: unknown): AnySchema {
+export function optional(schema: unknown, defaultValue?: unknown): AnySchema {
   const given = definitionOf(schema, "optional(): the first argument");
   return typed(wrap(given, (inner) => mayBeMissing(inner, { isOptional: true, defaultValue })));
 }
 
 /** A value that may be missing, and is then `null`. */
 export function nullable<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
 ): Schema<Output<S> | null, Input<S> | null | undefined, Context<S>> {
   return typed(
     wrap(definitionOf(schema, "nullable(): the argument"), (inner) => mayBeMissing(inner, { isNullable: true })),
@@ -107,7 +107,7 @@ export function nullable<S extends AnySchema>(
 
 /** A value that may be missing, and then stays `undefined` or `null`. Blank text is `null`. */
 export function nullish<S extends AnySchema>(
-  schema: S,
+  schema: S | WrapForeignSchema,
 ): Schema<Output<S> | null | undefined, Input<S> | null | undefined, Context<S>> {
   const given = definitionOf(schema, "nullish(): the argument");
   return typed(wrap(given, (inner) => mayBeMissing(inner, { isOptional: true, isNullable: true })));
