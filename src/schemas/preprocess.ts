@@ -102,6 +102,7 @@ function definePreprocess(change: Prepare, inner: Definition): Definition {
 
 /**
  * Changes the input before a schema judges it. The function never sees a missing value, and in a form it gets the text.
+ * It may then get the value that was read from that text, and must pass it on.
  * Name the type of its argument to widen the schema's input type by it.
  * @example
  * preprocess((input) => (typeof input === "string" ? input.replace("€", "") : input), decimal());

@@ -95,9 +95,9 @@ function isWellFormed(value: unknown, depth: number): value is DraftField {
 }
 
 function isAccepted({ accepts, anyOf, preprocessed }: Definition, value: unknown): boolean {
-  if (anyOf && !accepts) return anyOf.some((option) => isAccepted(resolved(option), value));
   try {
-    return (!!preprocessed && typeof value === "string") || !!accepts?.(value);
+    // A union that may be a list or an object holds any value, and its check says what is wrong with that.
+    return (!!preprocessed && typeof value === "string") || (accepts ? accepts(value) : !!anyOf);
   } catch {
     // The app's guard was not written for whatever a stored draft may hold.
     return false;
