@@ -199,8 +199,8 @@ export class EntryReader {
   /** For an object that keeps or rejects unknown keys. They stay out of the draft, since any may be a secret. */
   #addOthers(object: PlainObject, schema: Definition, children: Grouped["children"]): void {
     for (const [key, entries] of children) {
-      // A name that starts with `$` is a framework's own.
-      if (key[0] === "$" || stepInto([schema], key)) continue;
+      // A name that starts with `$` is a framework's own, unless the form has noted it.
+      if ((key[0] === "$" && !entries[0]?.note) || stepInto([schema], key)) continue;
       // A form notes the keys that it keeps, and sends them only for an object that is there.
       if (entries[0]?.note) this.#filled++;
       setProperty(object, key, readOtherKey(entries, this.#run.depth + 1, this.#run));

@@ -49,6 +49,11 @@ describe("an optional object", () => {
     expect(await sentBy(keeping, { extra: { id: 5 } }, ["extra.tag"])).toEqual({ extra: { id: 5 } });
   });
 
+  test("keeps a key that looks like a framework's", async () => {
+    const extra = { tag: "a", $schema: "b" };
+    expect(await sentBy(keeping, { extra })).toEqual({ extra });
+  });
+
   test("that keeps keys can still be cleared", async () => {
     expect(await sentBy(keeping, { extra: { id: 5, tag: "a" } }, ["extra.tag"], () => type("extra.tag", ""))).toEqual(
       {},

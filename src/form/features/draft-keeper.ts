@@ -179,7 +179,9 @@ export class DraftKeeper {
     store.attempt(() => this.#settings().state?.[1](state));
   }
 
-  readonly #read = (changes: readonly Change[]): void => {
+  readonly #read = (changes: readonly Change[], isDerived?: boolean): void => {
+    // A total that a check held back is no edit, and must not bring back a draft that a submit has cleared.
+    if (isDerived) return;
     const { root, tree } = this.#store;
     const sources = new Set(changes.filter(isWrite).map(({ source }) => source));
     const isRebased = changes.some(

@@ -405,3 +405,23 @@ test("a restored row has null where it had null, and nowhere else", async () => 
   await run(() => (form.reset(), form.restoreDraft(draft), form.submit()));
   expect(onSubmit.mock.calls[0]![0]).toStrictEqual({ lines });
 });
+
+test("a total that is computed again after the submit does not bring the draft back", async () => {
+  const isOpen = v.checkAsync<number, any>(async (_, __, { shop }) => shop !== "closed");
+  const order = v.object({
+    qty: v.transform(v.integer(isOpen), (qty) => qty),
+    total: v.computed(v.integer(), ({ qty }: any) => qty * 5),
+  });
+  const { form, update } = mountWith(
+    (own) => useDraft(own, { key: "k" }),
+    order,
+    { onSubmit() {}, context: { shop: "a" } },
+    inputs("qty", "total"),
+  );
+  type("qty", "2");
+  expect(await run(() => form.submit())).toBe(true);
+  update({ options: { context: { shop: "b" } } });
+  expect(input("total").value).toBe("");
+  await pass(2000);
+  expect([input("total").value, sessionStorage.getItem("k")]).toEqual(["10", null]);
+});
