@@ -5,7 +5,7 @@ import type { Mark } from "./checks/state.js";
 import { outputOf } from "./checks/verdicts.js";
 import { revealAll } from "./display/visibility.js";
 import { ensureVisibleError, markFailed, presentErrors, warnOfInvisible } from "./refusal.js";
-import type { Store } from "./store.js";
+import { listen, type Store } from "./store.js";
 import type { Field } from "./tree/field.js";
 import { stepScope } from "./tree/locate.js";
 import { isWithin } from "./tree/walk.js";
@@ -65,9 +65,12 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
     if (errors.length && takesFocus) presentErrors(store, errors);
     if (errors.length) warnOfInvisible(store, errors);
   };
+  /** The user has begun to correct the server's errors before the submit ended, and so has seen them. */
+  let isRefusalSeen = false;
   const complete = (): void => {
     const { isRefused, refusal } = submission;
-    end(!isRefused, () => (refusal && submission.epoch === epoch ? ensureVisibleError(store, refusal) : []));
+    const isOwed = refusal && !isRefusalSeen && submission.epoch === epoch;
+    end(!isRefused, () => (isOwed ? ensureVisibleError(store, refusal) : []));
   };
   const fail = (error: unknown): void =>
     end(false, () => {
@@ -84,6 +87,10 @@ export function submit(store: Store, submitter?: unknown, isUnchecked = false): 
       return fail(error);
     }
     if (!isThenable(result)) return complete();
+    const stop = listen(store.journalReaders, (changes) => {
+      isRefusalSeen ||= submission.hasFailed && changes.some(({ source }) => source === "user");
+    });
+    void promise.then(stop);
     result.then(complete, fail);
     store.transact();
   };

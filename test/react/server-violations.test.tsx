@@ -185,3 +185,18 @@ test("an answer about nothing but a row that has gone is an error of the form, a
   await run(() => form.setViolations(said("lines[0].qty")));
   expect([errorOf(""), onReveal.mock.calls]).toEqual(["The form could not be sent. Try again.", []]);
 });
+
+test.for([
+  ["the user corrects it, it does not come back", () => type("email", "b"), ""],
+  ["code clears it, the refusal still shows", (form: any) => start(() => form.setValue("email", "b")), "not be sent"],
+] as const)("if a server's error shows before the submit ends and %s", async ([, edit, text]) => {
+  let finish!: () => void;
+  const onSubmit = () => new Promise<void>((done) => (finish = done));
+  const { form } = mountForm(schema, { defaultValues, onSubmit }, inputs("email"));
+  const submission = start<Promise<boolean>>(form.submit);
+  start(() => form.setViolations(said("email")));
+  edit(form);
+  expect(await run(() => (finish(), submission))).toBe(false);
+  expect(errorOf("email")).toBe("");
+  expect(errorOf("")).toEqual(text && expect.stringContaining(text));
+});
