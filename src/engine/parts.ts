@@ -165,6 +165,8 @@ export interface Parts {
   readonly identify?: (value: never) => unknown;
   readonly control?: ControlHints | undefined;
   readonly isSecret?: boolean;
+  /** Where one control holds a whole object or list: the text of the secrets in it. */
+  readonly findSecrets?: (value: unknown) => string[];
   readonly trims?: boolean;
   readonly options?: readonly unknown[];
   /** Its values may be of any type, so they travel as JSON. */

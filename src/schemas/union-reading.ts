@@ -3,6 +3,7 @@ import { deepEqual } from "../engine/deep-equal.js";
 import { Definition, type Parts } from "../engine/definition.js";
 import { applyConstraints } from "../engine/judge.js";
 import { Run } from "../engine/run.js";
+import { secretsIn } from "../engine/secrets.js";
 import { bodiesOf } from "../engine/step.js";
 import { isBlank, isRecord, type PlainObject } from "../engine/values.js";
 import { Check } from "../messages/english.js";
@@ -161,6 +162,7 @@ export function readingOf(given: readonly Definition[], unite: Unite): Partial<P
     ...parts,
     ...(empty === "" ? { empty } : empty === false && { control: {}, codec: leafCodec(leaves) }),
     isSecret: options.some(({ holdsSecret }) => holdsSecret),
+    findSecrets: (value) => containers.flatMap((option) => secretsIn(option, value)),
     holdsAnything: true,
     grow(schema, [segment], value) {
       const isList = Array.isArray(value) || (!isRecord(value) && typeof segment === "number");

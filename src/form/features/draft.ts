@@ -1,7 +1,6 @@
 import { UNREADABLE } from "../../engine/codec.js";
 import { resolved, type Definition } from "../../engine/definition.js";
 import { deepEqual } from "../../engine/deep-equal.js";
-import { secretsIn } from "../../engine/secrets.js";
 import { stepInto } from "../../engine/step.js";
 import { isPlain, setProperty } from "../../engine/values.js";
 import { DRAFT_FORMAT, DRAFT_VERSION, isDraftable, type Draft, type DraftField } from "../../input/draft-format.js";
@@ -40,7 +39,7 @@ function saveLeaf({ schema, input, text }: Field): DraftField | undefined {
   if (input == null || input === UNREADABLE || (schema.kind === "string" && text !== undefined)) return saved;
   if (!holdsAnything(schema)) return { ...saved, value: writeText(schema, input, { timeZone: "UTC" }) };
   // Behind `lazy`, a union cannot know in advance that an option has a secret.
-  const json = schema.grow && secretsIn(schema, input).length ? undefined : asJson(input);
+  const json = schema.findSecrets?.(input).length ? undefined : asJson(input);
   return json === undefined ? undefined : { ...saved, json };
 }
 

@@ -1,7 +1,5 @@
-import { secretsIn } from "../../engine/secrets.js";
-import { isContainer, type Field, type Tree } from "./field.js";
+import type { Field, Tree } from "./field.js";
 import { propertyOf } from "./structure.js";
-import { valueOf } from "./values.js";
 import { childrenOf } from "./walk.js";
 
 const textsOf = ({ input, text }: Field): string[] =>
@@ -14,13 +12,12 @@ export const controlSecrets = ({ secrets = new Set() }: Tree): string[] => [...s
 export function schemaSecrets(tree: Tree, sent: unknown): string[] {
   const secrets: string[] = [];
   const visit = (field: Field, own: unknown): void => {
-    const { schema, list } = field;
-    if (schema.isSecret) secrets.push(...textsOf(field));
-    // One control may hold a whole object with a secret in it.
-    if (schema.isSecret || (schema.grow && !isContainer(field))) {
-      for (const secret of secretsIn(schema, [valueOf(field), own])) secrets.push(secret);
+    const { schema, list, input, text } = field;
+    const isSecret = schema.isSecret || tree.secrets?.has(field);
+    for (const value of [text, input, own]) {
+      for (const found of schema.findSecrets?.(value) ?? []) secrets.push(found);
+      if (isSecret) for (const item of [value].flat()) if (typeof item === "string" && item.trim()) secrets.push(item);
     }
-    if (typeof own === "string" && tree.secrets?.has(field)) secrets.push(own);
     const hasMoved = list && list.changedAt > tree.sentAt!;
     const places = new Map((hasMoved ? list.sentRows : field.rows)?.map((row, index) => [row, `${index}`]));
     for (const child of new Set([...childrenOf(field), ...places.keys()])) {
