@@ -30,9 +30,9 @@ async function submit(texts: Record<string, string>) {
 }
 
 test.each([
-  ["de", "1,5", "Geben Sie mindestens 18 ein.", /25\.0?3\.2031/, "1.234,56", "9.3.2031", 1234.56],
-  ["ar-EG", "١٫٥", "أدخل ١٨ أو أكثر.", /٢٠٣١/, "١٢٣", "٩/٣/٢٠٣١", 123],
-])("one form reads and answers a user in %s", async (locale, low, error, example, price, day, value) => {
+  ["de", "1,5", "Geben Sie mindestens 18 ein.", /1 bis 30/, "1.234,56", "9.3.2031", 1234.56],
+  ["ar-EG", "١٫٥", "أدخل ١٨ أو أكثر.", /٣٠/, "١٢٣", "٩/٣/٢٠٣١", 123],
+])("one form reads and answers a user in %s", async (locale, low, error, lastDay, price, day, value) => {
   const onSubmit = vi.fn();
   render(
     <ValidationProvider locale={locale} catalogs={[de, ar]}>
@@ -41,7 +41,7 @@ test.each([
   );
   await submit({ price: low, day: "31.4.2031" });
   expect(input("price")).toHaveAccessibleDescription(error);
-  expect(input("day")).toHaveAccessibleDescription(example);
+  expect(input("day")).toHaveAccessibleDescription(lastDay);
   await submit({ price, day });
   expect(onSubmit).toHaveBeenCalledExactlyOnceWith({ price: value, day: "2031-03-09" });
 });
