@@ -8,6 +8,8 @@ export class LoopGuard {
   /** An async check has answered since the last render of the form's owner. */
   hasAnswered = false;
   hasWarned = false;
+  /** A hook has a new snapshot that React has not rendered yet. */
+  awaitsRender = false;
   #isEchoDue = false;
   #echoes = 0;
 
@@ -22,7 +24,12 @@ export class LoopGuard {
 
   /** React has rendered what the store told of, or was not going to. */
   cancelEcho(): void {
-    this.#isEchoDue = false;
+    this.#isEchoDue = this.awaitsRender = false;
+  }
+
+  /** React renders what an effect has changed before the tick is over. React 18's `act` is later, and a loop waits for it. */
+  endTick(): void {
+    if (!this.hasAnswered && !(this.isLooping && this.awaitsRender)) this.cancelEcho();
   }
 
   /**
@@ -31,7 +38,7 @@ export class LoopGuard {
    */
   begin(looksAlike: () => boolean): boolean {
     const isEcho = this.#isEchoDue || (this.hasAnswered && looksAlike());
-    this.#isEchoDue = this.hasAnswered = false;
+    this.#isEchoDue = this.hasAnswered = this.awaitsRender = false;
     if (!isEcho) this.#echoes = 0;
     return isEcho;
   }

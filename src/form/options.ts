@@ -75,9 +75,8 @@ function absorb(store: Store, write: () => void): boolean {
   const before = store.subscribers.size > 0 && observable(store);
   store.transact(write, { source: "options", isNews: () => !!before && !deepEqual(before, observable(store)) });
   if (store.notificationCount === notificationCount) return tree.checks.startCount !== startCount;
-  // React renders what an effect has changed before the tick is over.
   guard.expectEcho();
-  queueMicrotask(() => guard.hasAnswered || guard.cancelEcho());
+  queueMicrotask(() => guard.endTick());
   return true;
 }
 

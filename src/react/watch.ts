@@ -21,7 +21,10 @@ export abstract class Watch<S> {
       this.#version = version;
       const previous = this.#snapshot;
       this.#snapshot = this.take(previous);
-      if (previous && previous !== this.#snapshot) tree.store.notificationCount++;
+      if (previous && previous !== this.#snapshot) {
+        tree.store.notificationCount++;
+        tree.store.guard.awaitsRender = true;
+      }
     }
     return this.#snapshot!;
   };
