@@ -12,11 +12,23 @@ import { controlValueOf, fieldAt, holdsText, stateOf, textFor, type Field } from
 import type { ControllerFieldState, FormState, Rules } from "./types.js";
 import { useShared, type ControlOption } from "./use-form.js";
 
+/** In a component that is generic over its form, the compiler takes the value for text, so that it fits an input. */
+type TextIfGeneric<T> = T extends unknown
+  ? string extends keyof T
+    ? unknown extends T[keyof T]
+      ? string
+      : unknown
+    : unknown
+  : never;
+
+/** Where the form's type was not given, the value fits every control's props, and cannot be looked into. */
+type ControlValue<T, Value> = unknown extends Value ? never : Value & TextIfGeneric<T>;
+
 /** To spread on a control, or to hand to its own props one by one. */
-export interface ControllerRenderProps<T extends FieldValues = FieldValues, Name extends FieldPath<T> = FieldPath<T>> {
+export interface ControllerRenderProps<T extends object = FieldValues, Name extends FieldPath<T> = FieldPath<T>> {
   readonly name: Name;
   /** After an event, the text as it was typed. */
-  readonly value: FieldPathValue<T, Name>;
+  readonly value: ControlValue<T, FieldPathValue<T, Name>>;
   /** Takes a change event or a value. */
   readonly onChange: (...eventOrValue: unknown[]) => void;
   readonly onBlur: () => void;
@@ -25,7 +37,7 @@ export interface ControllerRenderProps<T extends FieldValues = FieldValues, Name
 }
 
 /** What `render` gets. */
-export interface UseControllerReturn<T extends FieldValues = FieldValues, Name extends FieldPath<T> = FieldPath<T>> {
+export interface UseControllerReturn<T extends object = FieldValues, Name extends FieldPath<T> = FieldPath<T>> {
   readonly field: ControllerRenderProps<T, Name>;
   readonly fieldState: ControllerFieldState;
   readonly formState: FormState<T>;
@@ -34,7 +46,7 @@ export interface UseControllerReturn<T extends FieldValues = FieldValues, Name e
 }
 
 export interface UseControllerProps<
-  T extends FieldValues = FieldValues,
+  T extends object = FieldValues,
   Name extends FieldPath<T> = FieldPath<T>,
 > extends ControlOption<T> {
   name: Name;
@@ -46,7 +58,7 @@ export interface UseControllerProps<
 }
 
 export interface ControllerProps<
-  T extends FieldValues = FieldValues,
+  T extends object = FieldValues,
   Name extends FieldPath<T> = FieldPath<T>,
 > extends UseControllerProps<T, Name> {
   render: (state: UseControllerReturn<T, Name>) => ReactNode;
@@ -150,7 +162,7 @@ function useField({ control, name, disabled, defaultValue, rules }: UseControlle
   const { isDirty, isTouched, isPending: isValidating, error: message } = validated;
   const shown = message === undefined ? undefined : stateOf(field).error;
   const state: UseControllerReturn = {
-    field: { name, value, onChange, onBlur, ref, ...reads.disabled(disabled) },
+    field: { name, value: value as never, onChange, onBlur, ref, ...reads.disabled(disabled) },
     fieldState: { invalid: !!shown, isDirty, isTouched, isValidating, error: shown && fieldErrorOf(shown) },
     get formState() {
       return reads.formState;
@@ -161,7 +173,7 @@ function useField({ control, name, disabled, defaultValue, rules }: UseControlle
 }
 
 /** One field, with the interface of React Hook Form's `useController`. */
-export function useController<T extends FieldValues = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
+export function useController<T extends object = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
   props: UseControllerProps<T, Name>,
 ): UseControllerReturn<T, Name>;
 export function useController(props: UseControllerProps): UseControllerReturn {
@@ -169,7 +181,7 @@ export function useController(props: UseControllerProps): UseControllerReturn {
 }
 
 /** One field, with the interface of React Hook Form's `Controller`. An edit renders only what `render` returns. */
-export function Controller<T extends FieldValues = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
+export function Controller<T extends object = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
   props: ControllerProps<T, Name>,
 ): ReactNode;
 export function Controller({ render, ...props }: ControllerProps): ReactNode {

@@ -1,6 +1,5 @@
 /** The values of a form whose type was not given. */
-// oxlint-disable-next-line typescript/no-explicit-any -- untyped markup hands these values to typed props
-export type FieldValues = Record<string, any>;
+export type FieldValues = Record<string, unknown>;
 
 /** What no path leads into. A file is described by shape, since a project may lack the DOM's types. */
 export type Leaf =

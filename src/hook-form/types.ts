@@ -5,7 +5,7 @@ import type { FieldPath, FieldPathValue, FieldValues, Leaf } from "./paths.js";
 import type { Resolver } from "./resolver.js";
 
 /** The Fieldproof form behind `useForm`. The hooks and components of `fieldproof/react` take it too. */
-export type Control<T extends FieldValues = FieldValues, _Context = unknown, _Output = T> = Form<Schema<unknown, T>>;
+export type Control<T extends object = FieldValues, _Context = unknown, _Output = T> = Form<Schema<unknown, T>>;
 
 /** Values of which any part may be left out. */
 export type DefaultValues<T> = unknown extends T
@@ -36,14 +36,14 @@ type ErrorsOf<T> = unknown extends T
 type MemberErrors<T> = { [K in keyof T]?: ErrorsOf<T[K]> };
 
 /** The shown errors, in the shape of the values. */
-export type FieldErrors<T extends FieldValues = FieldValues> = MemberErrors<T> & {
+export type FieldErrors<T extends object = FieldValues> = MemberErrors<T> & {
   root?: Partial<FieldError> & Record<string, FieldError>;
 };
 
 type Flags<T> = { readonly [K in keyof T]?: [T[K]] extends [Leaf] ? boolean : Flags<NonNullable<T[K]>> };
 
 /** The state of a form. A component renders again when a member that it has read changes. */
-export interface FormState<T extends FieldValues = FieldValues> {
+export interface FormState<T extends object = FieldValues> {
   readonly errors: FieldErrors<T>;
   readonly isDirty: boolean;
   readonly dirtyFields: Flags<T>;
@@ -73,7 +73,7 @@ export interface ControllerFieldState {
 export type SubmitHandler<T> = (values: T, event?: BaseSyntheticEvent) => unknown;
 
 /** Gets the errors that blocked a submit. */
-export type SubmitErrorHandler<T extends FieldValues> = (errors: FieldErrors<T>, event?: BaseSyntheticEvent) => unknown;
+export type SubmitErrorHandler<T extends object> = (errors: FieldErrors<T>, event?: BaseSyntheticEvent) => unknown;
 
 export interface ResetOptions {
   /** Fields that differ from the old defaults keep what they hold. */
@@ -85,7 +85,7 @@ export interface ResetOptions {
 }
 
 /** The options of `useForm`. */
-export interface UseFormProps<T extends FieldValues = FieldValues, _Context = unknown, Output = T> {
+export interface UseFormProps<T extends object = FieldValues, _Context = unknown, Output = T> {
   resolver?: Resolver<T, _Context, Output> | undefined;
   /** Read once. */
   defaultValues?: NoInfer<DefaultValues<T> | (() => Promise<T>) | undefined>;
@@ -155,7 +155,7 @@ type OneOrMany<T> = T | readonly T[];
 type ErrorName<T> = FieldPath<T> | "root" | `root.${string}`;
 
 /** What `useForm` and `useFormContext` give. The object and its functions stay the same for the component's life. */
-export interface UseFormReturn<T extends FieldValues = FieldValues, _Context = unknown, Output = T> {
+export interface UseFormReturn<T extends object = FieldValues, _Context = unknown, Output = T> {
   readonly control: Control<T>;
   readonly formState: FormState<T>;
   /** The handler resolves when the submit is over, and rejects with what `onValid` threw. */

@@ -27,14 +27,14 @@ export type ItemOf<T> = unknown extends T ? FieldValues : T extends readonly (in
 
 /** The rows of a list, and the ways to change them. */
 export type UseFieldArrayReturn<
-  T extends FieldValues = FieldValues,
+  T extends object = FieldValues,
   Name extends FieldPath<T> = FieldPath<T>,
   Key extends string = "id",
 > = List<ItemOf<FieldPathValue<T, Name>>, Key>;
 
 /** A list, with the interface of React Hook Form's `useFieldArray`. Each row's text and errors move with it. */
 export function useFieldArray<
-  T extends FieldValues = FieldValues,
+  T extends object = FieldValues,
   Name extends FieldPath<T> = FieldPath<T>,
   Key extends string = "id",
 >(options: ControlOption<T> & { name: Name; keyName?: Key }): UseFieldArrayReturn<T, Name, Key>;

@@ -75,7 +75,7 @@ function useOutsideValues(shared: Shared, { values, defaultValues, resetOptions 
  * @example
  * const form = useForm({ resolver: zodResolver(profile), defaultValues: { name: "" } });
  */
-export function useForm<T extends FieldValues = FieldValues, Context = unknown, Output = T>(
+export function useForm<T extends object = FieldValues, Context = unknown, Output = T>(
   // With no schema, the values give the type.
   props: Omit<UseFormProps<T>, "resolver" | "defaultValues" | "values"> & {
     resolver?: undefined;
@@ -83,7 +83,7 @@ export function useForm<T extends FieldValues = FieldValues, Context = unknown, 
     values?: T;
   },
 ): UseFormReturn<T, Context, Output>;
-export function useForm<T extends FieldValues = FieldValues, Context = unknown, Output = T>(
+export function useForm<T extends object = FieldValues, Context = unknown, Output = T>(
   props?: UseFormProps<T, Context, Output>,
 ): UseFormReturn<T, Context, Output>;
 export function useForm(props: UseFormProps & { shouldUnregister?: boolean } = {}): unknown {
@@ -125,7 +125,7 @@ export function FormProvider({ children, ...form }: FormProviderProps): ReactEle
 }
 
 /** The nearest provider's form. Only what this component reads of it renders it again. */
-export function useFormContext<T extends FieldValues = FieldValues, Context = unknown, Output = T>(): UseFormReturn<
+export function useFormContext<T extends object = FieldValues, Context = unknown, Output = T>(): UseFormReturn<
   T,
   Context,
   Output
@@ -134,7 +134,7 @@ export function useFormContext<T extends FieldValues = FieldValues, Context = un
 }
 
 /** Names the form of a hook. Without it, the nearest provider's is meant. */
-export interface ControlOption<T extends FieldValues> {
+export interface ControlOption<T extends object> {
   control?: Control<T> | FieldRef<T> | undefined;
 }
 
@@ -142,21 +142,21 @@ const useReadsOf = (options: { control?: unknown } | undefined, where: string): 
   useReads(useShared(options?.control, where));
 
 /** The form's state, for a component that should render apart from the form. */
-export function useFormState<T extends FieldValues = FieldValues>(
+export function useFormState<T extends object = FieldValues>(
   options?: ControlOption<T> & { name?: string | readonly string[] },
 ): FormState<T> {
   return useReadsOf(options, "useFormState()").formState as FormState<T>;
 }
 
 /** The value of a field, of several or of all, for a component that should render apart from the form. */
-export function useWatch<T extends FieldValues = FieldValues>(
+export function useWatch<T extends object = FieldValues>(
   options?: ControlOption<T> & { name?: undefined },
 ): DefaultValues<T>;
 export function useWatch<
-  T extends FieldValues = FieldValues,
+  T extends object = FieldValues,
   const Names extends readonly FieldPath<T>[] = readonly FieldPath<T>[],
 >(options: ControlOption<T> & { name: Names }): ValuesAt<T, Names>;
-export function useWatch<T extends FieldValues = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
+export function useWatch<T extends object = FieldValues, Name extends FieldPath<T> = FieldPath<T>>(
   options: ControlOption<T> & { name: Name; defaultValue?: FieldPathValue<T, Name> },
 ): FieldPathValue<T, Name>;
 export function useWatch(options?: {

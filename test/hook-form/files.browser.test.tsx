@@ -38,7 +38,7 @@ test.each(["register", "Controller"] as const)(
     setProp(false);
     setProp(true);
     expect(input().files![0]?.name).toBe("b.txt");
-    await form.handleSubmit((values) => onValid(values["scan"][0].name))();
+    await form.handleSubmit((values) => onValid((values["scan"] as FileList)[0]!.name))();
     expect(onValid).toHaveBeenCalledWith("b.txt");
     form.reset();
     await expect.poll(() => input().files!.length).toBe(0);

@@ -168,7 +168,7 @@ describe("what is sent is what is shown", () => {
       <>
         <Text name="name" />
         <Text name="note" />
-        <output>{getValues("name")}</output>
+        <output>{getValues("name") as string}</output>
       </>
     ));
     await user.type(input("name"), "Ada");

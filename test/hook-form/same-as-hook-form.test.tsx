@@ -201,7 +201,7 @@ describe.each(libraries.flatMap(([name, library]) => zods.map(([zod, z]) => [nam
         <>
           {personFields}
           <Deep />
-          <h1>{watch("bio")}</h1>
+          <h1>{watch("bio") as string}</h1>
         </>
       ));
       await user.type(input("name"), "A");
@@ -243,7 +243,7 @@ describe.each(libraries.flatMap(([name, library]) => zods.map(([zod, z]) => [nam
       const resolver = zodResolver(
         z.object({ rows: z.array(z.object({ sku: z.string().min(1, "Blank") })).min(1, "None") }),
       );
-      const onList = vi.fn<(list: ReturnType<typeof useFieldArray>) => void>();
+      const onList = vi.fn<(list: ReturnType<typeof useFieldArray<Record<string, unknown>, "rows", "id">>) => void>();
       function Rows() {
         const list = useFieldArray({ name: "rows" });
         onList(list);

@@ -122,8 +122,7 @@ describe.each([
         const named = entryPoints.map(({ name }) => name).filter((name) => !name.includes("/locales/"));
         named.push("fieldproof/locales/de");
         const report = await app.run("node", "api-report.mjs", ...named);
-        // Code written for React Hook Form relies on this one being as loose as it is there.
-        expect(report.match(/.*\bany\b.*/g)).toEqual(["type FieldValues = Record<string, any>;"]);
+        expect(report.match(/.*\bany\b.*/g)).toBeNull();
         await expect(`${report}\n`).toMatchFileSnapshot("api-report.md");
       });
     }
