@@ -10,7 +10,6 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join, posix, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
-import { deferPatterns } from "./build/defer-patterns.mjs";
 import { guardEnv } from "./build/guard-env.mjs";
 import { llmsTxt } from "./build/llms-txt.mjs";
 import { oldestBrowsers, tooNew } from "./build/old-browsers.mjs";
@@ -69,7 +68,7 @@ async function bundle(buildId) {
     platform: "neutral",
     // The entry points keep their "use client", as a test of the tarball shows.
     onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
-    plugins: [shareIdentities(modules, buildId), deferPatterns],
+    plugins: [shareIdentities(modules, buildId)],
   });
   // Left alone, the core would be cut into a file for each set of entry points that share a part of it.
   const main = join(modules, "index.js");

@@ -22,7 +22,7 @@ export const layers = {
   native: { folders: [...core, "form", "react"], packages: ["react", "react-native"] },
   phone: { folders: core, packages: ["libphonenumber-js"] },
   react: { folders: [...core, "form"], packages: ["react"] },
-  slim: { folders: [...core, "form", "react"] },
+  slim: { folders: [...core, "form", "react"], packages: ["react"] },
   "react-router": { folders: [...core, "form", "react"], packages: ["react", "react-router"] },
   testing: { folders: [...core, "form", "react"], packages: ["react"] },
 };

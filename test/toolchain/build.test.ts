@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { withDeferredPatterns } from "../../scripts/build/defer-patterns.mjs";
 import { guardEnv } from "../../scripts/build/guard-env.mjs";
 import { tooNew } from "../../scripts/build/old-browsers.mjs";
 import { fromRoot } from "../support/vite-plugins.js";
@@ -22,18 +21,6 @@ describe("the check for old browsers", () => {
   test("takes named groups, Unicode properties and private members", () => {
     expect(tooNew("export class A { #b = /(?<c>\\p{L})/u; d(e) { return (e.f ??= this.#b); } }", "a.js")).toEqual([]);
   });
-});
-
-test.each([
-  String.raw`const a = /^\p{L}\/"$/u; [a.test('é/"'), a.test("é")]`,
-  String.raw`const a = (b) => /\p{Lu}/u.test(b); [a("É"), a("É"), a("é")]`,
-  String.raw`const a = (b) => /\p{L}/gu.test(b); [a("é"), a("é")]`,
-  String.raw`const a = (b) => b.replace(/\p{L}/uy, "-"); [a("éé"), a("éé")]`,
-  String.raw`const a = (b) => b.replace(/\p{L}+/gu, (c) => (c[1] ? a(c[0] + "," + c[1]) : "-")); a("ab cd")`,
-])("a pattern that is made on first use works as its literal does: %s", (code) => {
-  const deferred = withDeferredPatterns(code, "a.js") as string;
-  expect(deferred).toContain("new RegExp(");
-  expect(runInNewContext(deferred)).toEqual(runInNewContext(code));
 });
 
 describe("a test of NODE_ENV", () => {
