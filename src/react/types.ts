@@ -108,9 +108,13 @@ export interface FormProps {
   readonly noValidate: true;
   readonly onSubmit: (event: FormEventLike) => void;
   readonly onReset: (event: FormEventLike) => void;
+  readonly action?: string | ((data: FormData) => void);
+  readonly method?: "post";
+}
+
+interface OwnFormProps extends FormProps {
   /** An address or a function. It is typed as both, so that it fits a router's `<Form>`, which takes no function. */
   readonly action?: string & ((data: FormData) => void);
-  readonly method?: "post";
 }
 
 /** The option of `form.submit` and `form.validate`. */
@@ -121,14 +125,24 @@ export interface QuietOption {
 
 export type Values<S extends AnySchema> = Present<Input<S>>;
 
+/**
+ * An empty type whose `-?` makes the compiler compare two forms by their members, and not by their schemas' types.
+ * The form of an `object` then fits a `Form<Schema<T>>`.
+ */
+type ByValues<S> = { [K in keyof S as never]-?: unknown };
+
 /** A stable handle on a form, with no methods: `fieldproof/slim` has them as functions of it. */
 export interface SlimForm<S extends AnySchema> extends FieldRef<Values<S>> {
-  readonly formProps: FormProps;
+  /** Carries a type only. */
+  readonly "~values"?: ByValues<S>;
+  readonly formProps: OwnFormProps;
 }
 
 /** A stable handle on a form. Its `get…` methods are for handlers and effects; to render, use the hooks. */
 export interface Form<S extends AnySchema> extends FieldRef<Values<S>> {
-  readonly formProps: FormProps;
+  /** Carries a type only. */
+  readonly "~values"?: ByValues<S>;
+  readonly formProps: OwnFormProps;
   readonly getValue: <P extends string = "">(path?: Path<Values<S>, P>) => PartialValue<FieldAt<Values<S>, P>>;
   readonly getState: () => FormState;
   /** All that is known to be wrong, shown or not: the form's own violations and warnings, then the server's. */

@@ -266,3 +266,12 @@ test("the rows of a record or map have a key, and are added as pairs", () => {
   // @ts-expect-error
   useValidatedField(useFieldArray(form, "lines").rows[0]!.keyField);
 });
+
+test("the form of an object fits one that is typed by its values alone, and the reverse", () => {
+  const user = v.object({ name: v.string() });
+  const plain: Form<v.Schema<{ name: string }>> = useValidatedForm(user);
+  const own: Form<typeof user> = plain;
+  // @ts-expect-error Its values are others.
+  const other: Form<v.Schema<{ name: number }>> = own;
+  expectTypeOf(other.getValue("name")).toEqualTypeOf<number | undefined>();
+});
