@@ -68,6 +68,16 @@ test.each(pages)("each link of $name leads to a file and a heading that exist", 
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+test("the pages in docs/ link only to files that the package ships", () => {
+  const shipped = [...(JSON.parse(read("package.json")) as { files: string[] }).files, "README.md", "LICENSE"];
+  const targets = pages
+    .filter(({ name }) => name.startsWith("docs/"))
+    .flatMap(({ name, text }) =>
+      [...withoutCode(text).matchAll(/\]\((?!https?:)([\w./-]+)[)#]/g)].map(([, file]) => join(dirname(name), file!)),
+    );
+  expect(targets.filter((target) => !shipped.some((own) => `${target}/`.startsWith(`${own}/`)))).toEqual([]);
+});
+
 test("the README lists every page", () => {
   const unlisted = pages.slice(1).filter(({ name }) => !pages[0]!.text.includes(`(${name})`));
   expect(unlisted.map(({ name }) => name)).toEqual([]);
