@@ -10,7 +10,7 @@ export interface DraftField {
   text?: string;
   /** The value in its fixed format, with instants in UTC, so that it means the same in any locale. */
   value?: string;
-  /** The value of a `custom` or `unknown` field, or the unknown keys that an object in a list keeps. */
+  /** The value of a `custom` or `unknown` field, or the unknown keys that an object keeps. */
   json?: unknown;
   fields?: Record<string, DraftField>;
   rows?: DraftField[];

@@ -189,6 +189,27 @@ describe("an object that keeps unknown keys", () => {
     expect(await send()).toEqual(edited);
   });
 
+  test.each([
+    ["", { name: "x", etag: "2", inner: { name: "y", id: 1 } }],
+    ["", { name: "x", inner: { name: "y" } }],
+    ["inner", { name: "z", id: 2, tags: ["a"] }],
+  ])("keeps through a draft what code wrote to %j: %j", async (path, value) => {
+    const own = v.object({ name: v.string(), inner: row }, v.unknownKeys("keep"));
+    const saved = { name: "x", etag: "1", inner: { name: "y", id: 1 } };
+    const first = show(own, ["name"], { defaultValues: saved });
+    await run(() => first.form.setValue(path, value));
+    const draft = JSON.stringify(first.form.getDraft());
+    const { form, send } = show(own, ["name"], { defaultValues: saved });
+    await run(() => form.restoreDraft(draft));
+    expect(await send()).toEqual(path ? { ...saved, inner: value } : value);
+  });
+
+  test("leaves those of the defaults out of a draft", async () => {
+    const { form } = show(row, ["name"], { defaultValues: { name: "x", etag: "1" } });
+    await run(() => form.setValue("", { name: "y", etag: "1" }));
+    expect(JSON.stringify(form.getDraft())).not.toContain("etag");
+  });
+
   test("follows them when code or late defaults change them, and lets a rule read them", async () => {
     const isOpen = v.check<any>((value) => !value.isLocked, { id: "Locked" });
     const own = v.object({ name: v.string() }, v.unknownKeys("keep"), isOpen);

@@ -56,11 +56,13 @@ function save(field: Field, isInList: boolean): DraftField | undefined {
   // The members of a container with a stand-in hold nothing of their own.
   if (field.standIn ?? schema.computation ?? isLeftOut(field)) saved = undefined;
   else if (schema.shape) {
-    // A row is restored from nothing, so it needs the keys that it keeps, such as its id.
-    const kept = isInList && keptOf(field);
-    if (kept && Object.keys(kept).length) saved = { json: asJson(kept) };
+    // A row is restored from nothing, so it needs the keys that it keeps, such as its id. Elsewhere the defaults have them.
+    const kept = isWritten && keptOf(field);
+    if (kept && !deepEqual(kept, keptOf(field, (!isInList && field.defaultValue) || {})))
+      saved = { json: asJson(kept) };
     for (const [key, child] of children) {
-      const own = save(child, isInList);
+      // Restoring those keys empties the object, so all in it counts, as in a list.
+      const own = save(child, isInList || !!saved?.json);
       if (own) setProperty(((saved ??= {}).fields ??= {}), key, own);
     }
   } else if (isWritten) {
@@ -161,8 +163,8 @@ function restore(field: Field, saved: DraftField, schemas = [field.schema]): boo
     }
     return true;
   }
-  let fits = false;
-  if (schema.shape && isPlain(saved.json)) writeValue(field, saved.json);
+  let fits = !!schema.shape && isPlain(saved.json);
+  if (fits) writeValue(field, saved.json);
   const fields = Object.entries((schema.shape && saved.fields) ?? (schema.assemble && saved.rows) ?? {});
   // A variant's tag goes first, also where a database has sorted the keys.
   for (const [key, own] of fields.sort(([a], [b]) => +(b === schema.tag) - +(a === schema.tag))) {
