@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactNode } from "react";
 import { UNREADABLE } from "../engine/codec.js";
 import { deepEqual } from "../engine/deep-equal.js";
 import { resolved, type Definition } from "../engine/definition.js";
-import { chooseShape, chosenShapeOf } from "../form/features/generated.js";
+import { chooseShape } from "../form/features/generated.js";
 import type { Field } from "../form/tree/field.js";
 import { isFilled } from "../form/tree/presence.js";
 import { membersOf } from "../form/tree/structure.js";
@@ -87,7 +87,7 @@ export function ObjectUnion({ layouts, ...props }: ViewProps & { layouts: readon
   const layout = layouts[Math.min(chosen, count - 1)]!;
   useEarlyEffect(() => {
     const keys = (shape: Definition["shape"]): unknown => shape && [...shape.keys()];
-    if (deepEqual(keys(chosenShapeOf(field)), keys(layout.shape))) return;
+    if (deepEqual(keys(field.chosenShape), keys(layout.shape))) return;
     field.tree.store.transact(() => chooseShape(field, layout.shape!), { source: "control", mayDefer: true });
   });
   const choose = (index: number): void => {

@@ -182,6 +182,13 @@ export interface Parts {
   /** On a branch: all branches of its variant, whose keys a rule may name too. */
   readonly alternatives?: ReadonlyMap<unknown, Definition> | undefined;
   readonly unknownKeys?: "reject" | "keep";
+  /** A union of objects, with the defaults of the option that these values mean. `shown` settles a tie, or all if `isDecided`. */
+  readonly narrow?: (
+    schema: Definition,
+    read: (key: string) => unknown,
+    shown?: Shape,
+    isDecided?: boolean,
+  ) => Definition;
   /** Set if unknown keys are kept: a new object that holds those of a value. */
   readonly keptKeys?: ((value: unknown) => PlainObject) | undefined;
   /** On an object that judges unknown keys: makes one with other fields do the same. */

@@ -9,6 +9,7 @@ import { isBlank, isRecord, type PlainObject } from "../engine/values.js";
 import { Check } from "../messages/english.js";
 import { optionCodec } from "./choices.js";
 import { checkboxParts } from "./literal.js";
+import { narrowing } from "./union-defaults.js";
 import { optional } from "./wrappers.js";
 
 // A union is judged whole. The parts made here only say how a form or a request holds its value.
@@ -27,6 +28,15 @@ function meetsBuiltIns({ constraints }: Definition, value: unknown, { timeZone }
     // One of the app's with a built-in id. The validation will run it properly.
   }
   return !run.errors;
+}
+
+function mayTake(schema: Definition, value: unknown): boolean {
+  try {
+    return value !== UNREADABLE && schema.accepts?.(value) !== false && meetsBuiltIns(schema, value, {});
+  } catch {
+    // The app's guard was not written for another option's value.
+    return false;
+  }
 }
 
 function readAs({ codec, empty, trims }: Definition, text: string, format: TextFormat): unknown {
@@ -113,7 +123,7 @@ function mergedShape(options: readonly Definition[], unite: Unite): Map<string, 
     );
     const field = unite(plain);
     const isAlwaysThere = fields.length === bodies.length && !fields.some((own) => own.conditions ?? own.computation);
-    // A control must not show one option's default while another's is sent.
+    // Otherwise the default depends on the option, and `narrow` gives it.
     const hasOneDefault = fields.every(({ defaultValue }) => deepEqual(defaultValue, fields[0]!.defaultValue));
     shape.set(key, isAlwaysThere && hasOneDefault ? field : (optional(field) as Definition));
   }
@@ -135,7 +145,12 @@ function containerParts(options: readonly Definition[], unite: Unite): Partial<P
   const keeper = bodiesOf(options).find(({ keptKeys }) => keptKeys);
   const keptKeys = (value: unknown): PlainObject =>
     Object.fromEntries(Object.entries(keeper!.keptKeys!(value)).filter(([name]) => !shape.has(name)));
-  return { shape, ...(assemble && { assemble }), ...(keeper && { keptKeys }) };
+  return {
+    shape,
+    narrow: narrowing(options, shape, mayTake),
+    ...(assemble && { assemble }),
+    ...(keeper && { keptKeys }),
+  };
 }
 
 /** A copy of a leaf that can `grow`, as the container with these parts. */

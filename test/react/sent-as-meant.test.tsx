@@ -61,7 +61,7 @@ describe("an optional object", () => {
   });
 });
 
-test("a union's field does not show the default of another option", async () => {
+test("a union's field shows the default of the option that is sent", async () => {
   const plan = (kind: string, seats: number, isPublic: boolean) =>
     v.object({
       kind: v.literal(kind),
@@ -69,11 +69,40 @@ test("a union's field does not show the default of another option", async () => 
       isPublic: v.optional(v.boolean(), isPublic),
     });
   const sent = await sentBy(v.union([plan("free", 1, true), plan("team", 5, false)]), { kind: "team" }, [
+    "kind",
     "seats",
     "isPublic",
   ]);
-  expect([input("seats").value, input("isPublic").checked]).toEqual(["", false]);
+  expect([input("seats").value, input("isPublic").checked]).toEqual(["5", false]);
   expect(sent).toEqual({ kind: "team", seats: 5, isPublic: false });
+  type("kind", "free");
+  expect([input("seats").value, input("isPublic").checked]).toEqual(["1", true]);
+  type("seats", "3");
+  type("kind", "team");
+  expect(input("seats").value).toBe("3");
+});
+
+describe("a union with no tag", () => {
+  const ship = (days: number) => v.object({ days: v.optional(v.integer(), days) });
+  const schema = v.union([
+    v.object({ street: v.string(), country: v.optional(v.string(), "DE"), ship: ship(1) }),
+    v.object({ box: v.string(), ship: ship(4) }),
+  ]);
+
+  test.each([
+    ["street", ["DE", "1"], { street: "a", country: "DE", ship: { days: 1 } }],
+    ["box", ["", "4"], { box: "a", ship: { days: 4 } }],
+  ])("shows the defaults of the option with a %s", async (key, shown, sent) => {
+    expect(await sentBy(schema, {}, ["street", "box", "country", "ship.days"], () => type(key, "a"))).toEqual(sent);
+    expect([input("country").value, input("ship.days").value]).toEqual(shown);
+  });
+
+  test("sends the default that it shows when the app's check rules that option out", async () => {
+    const plan = (seats: number, isOpen: boolean) =>
+      v.object({ name: v.string(v.check(() => isOpen)), seats: v.optional(v.integer(), seats) });
+    const sent = await sentBy(v.union([plan(1, false), plan(5, true)]), { name: "a" }, ["seats"]);
+    expect([input("seats").value, sent]).toEqual(["1", { name: "a", seats: 1 }]);
+  });
 });
 
 describe("while a quiet submit is out", () => {

@@ -8,7 +8,7 @@ import { controlOf, isContainer, type Field } from "../tree/field.js";
 import { markChanged } from "../tree/journal.js";
 import { setInput } from "../tree/leaf.js";
 import { isFilled } from "../tree/presence.js";
-import { assign, bind } from "../tree/structure.js";
+import { assign, bind, reshape } from "../tree/structure.js";
 import { bubble } from "../tree/write.js";
 
 /** Whether `showAbsence` would change anything. */
@@ -53,24 +53,26 @@ export function hold(field: Field, holder: Holder, value: unknown): void {
   bubble(field);
 }
 
-const chosenShapes = /* @__PURE__ */ new WeakMap<Field, Shape>();
-
 function chosenKeys(this: TrackedRun): Shape | undefined {
   let field: Field | undefined = this.task.field;
   for (const name of this.keys.slice(0, this.depth).map(nameOf)) {
     if (field?.schema.key) field = field.rows?.find((row) => row.name === name);
     else field = field?.schema.item ? field.rows?.[+name] : field?.children?.get(name);
   }
-  return field && chosenShapes.get(field);
+  return field?.chosenShape;
 }
-
-export const chosenShapeOf = (field: Field): Shape | undefined => chosenShapes.get(field);
 
 /** Has a union report the errors of the option that the user sees. The values alone cannot tell which that is. */
 export function chooseShape(field: Field, shape: Shape): void {
   // Set here, so that a form that is written by hand does not ship it.
   TrackedRun.prototype.chosenKeys = chosenKeys;
-  chosenShapes.set(field, shape);
+  const { activeSchema } = field;
+  field.chosenShape = shape;
+  reshape(field);
+  if (field.activeSchema !== activeSchema) {
+    markChanged(field, false);
+    bubble(field, false);
+  }
   for (let own: Field | undefined = field; own; own = own.parent) {
     expire(own.check?.tasks.filter(({ errors, isAsync }) => errors && !isAsync));
   }

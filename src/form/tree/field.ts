@@ -160,6 +160,8 @@ export class Field {
   declare computed?: unknown;
   /** The segments that were asked for below a schema that can `grow`. */
   declare grown?: (string | number)[];
+  /** The option of a union that a generated form shows. */
+  declare chosenShape?: NonNullable<Definition["shape"]>;
   /** Which of its schema's `holders` it is. */
   declare holder?: Holder;
 

@@ -161,7 +161,13 @@ function updateDependents(field: Field, sibling: string): void {
 
 function branchOf(field: Field): Definition {
   const { schema } = field;
-  return schema.branches?.get(childOf(field, schema.tag!, schema.shape!.get(schema.tag!)!).input) ?? schema;
+  const read = (key: string): unknown =>
+    field.children?.has(key) ? inputOf(field.children.get(key)!) : propertyOf(startOf(field), key);
+  return (
+    schema.branches?.get(childOf(field, schema.tag!, schema.shape!.get(schema.tag!)!).input) ??
+    schema.narrow?.(schema, read, field.chosenShape) ??
+    schema
+  );
 }
 
 /** Brings an object's properties in line with its branch and its conditions, after one or all were written. */
