@@ -3,7 +3,7 @@ import * as v from "fieldproof";
 import { fromJsonSchema, fromStandardSchema } from "fieldproof/interop";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { choose, has, press, show, type } from "./support.js";
+import { choose, control, has, press, show, type } from "./support.js";
 
 const text = { type: "string" };
 const needing = (properties: object, more?: object) => ({
@@ -21,6 +21,12 @@ describe("a union with no tag", () => {
   test.each([
     ["oneOf", fromJsonSchema(needing({ to: { oneOf: branches } }))],
     ["anyOf", fromJsonSchema(needing({ to: { anyOf: branches } }))],
+    [
+      "Zod's",
+      fromStandardSchema(
+        z.object({ to: z.union([z.object({ street: z.string(), city: z.string() }), z.object({ box: z.string() })]) }),
+      ),
+    ],
     ["union()", v.object({ to: own })],
     ["a union() in a union()", v.union([v.object({ to: own }), v.object({ to: own }, v.unknownKeys("keep"))])],
   ])("asks for the fields of the option that is shown, as %s", async (_, schema) => {
@@ -32,6 +38,17 @@ describe("a union with no tag", () => {
     expect(summary()).toEqual(["To › Box: This field is required."]);
     await type("Box", "7");
     expect(await submit()).toEqual({ to: { box: "7" } });
+  });
+
+  test("shows the defaults of the option that is chosen", async () => {
+    const option = (key: string, days: number) =>
+      v.object({ [key]: v.string(), days: v.optional(v.integer(), days) }, v.unknownKeys("reject"));
+    const { submit } = show(v.object({ to: v.union([option("street", 1), option("box", 4)]) }));
+    expect(control("Days").value).toBe("1");
+    await choose("Type: To", "Box");
+    expect(control("Days").value).toBe("4");
+    await type("Box", "7");
+    expect(await submit()).toEqual({ to: { box: "7", days: 4 } });
   });
 
   test("offers no control for a property that an option computes", async () => {

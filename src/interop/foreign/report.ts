@@ -11,7 +11,7 @@ import { wordEnglish } from "../../messages/word.js";
 import { canonicalPath, type Segment } from "../../violation/path.js";
 import { reportUnreadable, type Unreadable } from "../whole.js";
 import { asTemplate } from "./hints.js";
-import type { Issue, Meaning } from "./vendor.js";
+import { within, type Issue, type Meaning } from "./vendor.js";
 
 interface Place {
   readonly at: Segment[];
@@ -90,6 +90,24 @@ function problemAt(issue: Issue, place: Place, wordedBy: string | undefined): Pr
     : { message: wordEnglish(fullWordingOf(id) ?? Check, details, { items }), constraint };
 }
 
+/** In the place of a union's issue, those of the option that a generated form shows. */
+function ofShownOption(issue: Issue, root: Definition, input: unknown, run: Run): Issue[] {
+  if (!issue.options || !run.chosenKeys) return [issue];
+  const { depth } = run;
+  for (const segment of placeOf(issue, root, input).at) run.keys[run.depth++] = segment;
+  const shown = run.chosenKeys();
+  run.depth = depth;
+  if (!shown) return [issue];
+  const flat = (own: Issue): Issue[][] =>
+    own.options!().flatMap((all) =>
+      all.length === 1 && all[0]!.options && !all[0]!.keys.length ? flat(all[0]!) : [all],
+    );
+  const [nearest] = flat(issue)
+    .filter((all) => all.every(({ keys }) => !keys.length || shown.has(keyText(keys[0]))))
+    .sort((a, b) => a.length - b.length);
+  return nearest?.flatMap((own) => ofShownOption(within(issue, own), root, input, run)) ?? [issue];
+}
+
 /** What a library was given and what it said, with the places where it was given a stand-in. */
 export interface Outcome {
   readonly input: unknown;
@@ -115,7 +133,7 @@ export function report(outcome: Outcome, root: Definition, run: Run, wordedBy: s
     );
   }
   const settled = new Set<string>();
-  for (const issue of issues) {
+  for (const issue of issues.flatMap((own) => ofShownOption(own, root, input, run))) {
     if (run.isHalted) return;
     const place = placeOf(issue, root, input);
     const path = canonicalPath(place.at);

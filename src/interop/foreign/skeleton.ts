@@ -110,7 +110,10 @@ function bodyOf(sketch: Sketch, building: Building): Definition {
   if (sketch.branches) return variantOf(sketch, building);
   if (sketch.fields) {
     const object = objectOf(sketch, shapeOf(sketch, building), building, constraints);
-    return sketch.otherKeys === "keep" ? new Definition(object, { grow: growingObject(building) }) : object;
+    let made: Definition[] | undefined;
+    const layouts = (): Definition[] => (made ??= sketch.layouts!.map((own) => skeletonOf(own, building)));
+    const shown = sketch.layouts ? new Definition(object, { layouts }) : object;
+    return sketch.otherKeys === "keep" ? new Definition(shown, { grow: growingObject(building) }) : shown;
   }
   if (options?.every((option) => typeof option === "boolean")) {
     return kindOf("boolean", ...constraints, ...(options.includes(false) ? [] : [hintOf(["AssertTrue"])]));

@@ -11,6 +11,8 @@ export interface Sketch {
   readonly source?: object | undefined;
   readonly options?: readonly unknown[];
   readonly fields?: ReadonlyMap<string, Later>;
+  /** The objects of a union with no tag, whose `fields` are those of all. */
+  readonly layouts?: readonly Sketch[];
   readonly tag?: string;
   readonly branches?: ReadonlyMap<unknown, Sketch>;
   readonly item?: Later;

@@ -20,6 +20,8 @@ export interface Issue {
   readonly text?: string | undefined;
   /** The library's default text, where it was not. */
   readonly defaultText?: string | undefined;
+  /** Of a union that does not tell which option was meant: the issues of each, with keys that start at the union. */
+  readonly options?: () => Issue[][];
 }
 
 export type Validate = (input: unknown, scope: { readonly context: unknown }) => unknown;

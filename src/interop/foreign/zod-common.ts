@@ -1,4 +1,4 @@
-import type { Sketch } from "./sketch.js";
+import { either, type Sketch } from "./sketch.js";
 import { choice, syncFirst, within, type Foreign, type Issue, type Validate } from "./vendor.js";
 
 // What Zod 3 and Zod 4 have in common.
@@ -13,6 +13,13 @@ export const converterOf =
   (input: unknown): unknown =>
     transform(input, { value: input, path: [], issues: [], addIssue() {} });
 
+/** Zod tells the issues of each option apart, so a generated form can show one at a time. */
+export function unionOf(options: readonly Sketch[]): Sketch {
+  const union = either(options);
+  if (!union.fields || options.some(({ branches }) => branches)) return union;
+  return { ...union, layouts: options.flatMap((own) => own.layouts ?? (own.fields ? own : [])) };
+}
+
 /** The issues of the branch that was meant, which is the one that refuses neither the value's type nor its constant. */
 export function readUnion(
   union: Omit<Issue, "meaning">,
@@ -23,7 +30,10 @@ export function readUnion(
     !path.length && /^invalid_(type|value|literal|enum_value)$/.test(code);
   const meant = branches.filter((issues) => !issues.some(isOther));
   if (meant.length === 1 && !union.text) return meant[0]!.flatMap(read).map((own) => within(union, own));
-  if (meant.length) return [{ ...union, meaning: ["Check"] }];
+  if (meant.length) {
+    const options = (): Issue[][] => meant.map((issues) => issues.flatMap(read));
+    return [{ ...union, meaning: ["Check"], ...(!union.text && { options }) }];
+  }
   const firsts = branches.map((issues) => read(issues.find(isOther)!)[0]!.meaning);
   const options = firsts.flatMap(([id, details]) => details?.["options"] ?? id === "AssertTrue");
   return [{ ...union, meaning: firsts.find(([id]) => id === "Type") ?? choice(options) }];

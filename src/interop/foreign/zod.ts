@@ -1,7 +1,6 @@
 import {
   both,
   converted,
-  either,
   hinted,
   listed,
   LOCAL_DATE_TIME,
@@ -27,7 +26,7 @@ import {
   type Meaning,
   type Validate,
 } from "./vendor.js";
-import { coercion, converterOf, readUnion, zodValidator } from "./zod-common.js";
+import { coercion, converterOf, readUnion, unionOf, zodValidator } from "./zod-common.js";
 
 // Zod 4, classic or mini. `_zod.def` is what it documents for libraries to read.
 
@@ -101,7 +100,7 @@ function structureOf(schema: Foreign, def: Foreign): Sketch {
       return { kind: type, key: later(def["keyType"]), item: later(def["valueType"]) };
     }
     case "union":
-      return either(def["options"].map(sketch));
+      return unionOf(def["options"].map(sketch));
     case "intersection":
       return both([sketch(def["left"]), sketch(def["right"])]);
     case "lazy":

@@ -1,7 +1,6 @@
 import {
   both,
   converted,
-  either,
   hinted,
   listed,
   LOCAL_DATE_TIME,
@@ -25,7 +24,7 @@ import {
   type Issue,
   type Meaning,
 } from "./vendor.js";
-import { coercion, converterOf, readUnion, zodValidator } from "./zod-common.js";
+import { coercion, converterOf, readUnion, unionOf, zodValidator } from "./zod-common.js";
 
 // Zod 3, from 3.24, which is the first to be a Standard Schema. A schema describes itself in `_def`.
 
@@ -109,7 +108,7 @@ function structureOf(def: Foreign): Sketch {
       return { kind: type, key: later(keyType), item: later(valueType) };
     case "union":
     case "discriminatedunion":
-      return either(def["options"].map(sketch));
+      return unionOf(def["options"].map(sketch));
     case "intersection":
       return both([sketch(def["left"]), sketch(def["right"])]);
     case "literal":
