@@ -11,7 +11,7 @@ import type { ViewProps } from "./settings.js";
 import { useFacts } from "./shape.js";
 import { TypeSelect } from "./type-select.js";
 
-function toJson(value: unknown): string {
+export function toJson(value: unknown): string {
   try {
     return JSON.stringify(value, undefined, 2) ?? "";
   } catch {

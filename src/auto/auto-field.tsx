@@ -8,6 +8,7 @@ import { handleOf } from "../react/refs.js";
 import { Misfit } from "./any-value.js";
 import { Choices, Leaf } from "./leaf.js";
 import { List } from "./list.js";
+import { isListed, Listed } from "./listed.js";
 import { isMixed, Mixed } from "./mixed.js";
 import { Members, ObjectGroup } from "./object.js";
 import { isHidden, ownControl, type Given, type Settings, type ViewProps } from "./settings.js";
@@ -24,6 +25,7 @@ const needsAbsence = (field: Field): boolean =>
 
 function generated(view: View, props: ViewProps): ReactNode {
   const { field } = props;
+  if (isListed(field)) return <Listed {...props} />;
   const body = (): ReactNode => {
     if (view === "leaf") return <Leaf {...props} />;
     if (view === "checkboxes") return <Choices {...props} />;

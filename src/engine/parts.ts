@@ -182,6 +182,8 @@ export interface Parts {
   /** On a branch: all branches of its variant, whose keys a rule may name too. */
   readonly alternatives?: ReadonlyMap<unknown, Definition> | undefined;
   readonly unknownKeys?: "reject" | "keep";
+  /** All the values that it takes, where some are objects or lists, and so cannot be `options`. */
+  readonly listed?: readonly unknown[];
   /** A union of objects, with the defaults of the option that these values mean. `shown` settles a tie, or all if `isDecided`. */
   readonly narrow?: (
     schema: Definition,

@@ -3,7 +3,7 @@ import * as v from "fieldproof";
 import { fromJsonSchema, fromStandardSchema } from "fieldproof/interop";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { choose, control, has, press, show, type } from "./support.js";
+import { choose, control, has, optionsOf, press, show, type } from "./support.js";
 
 const text = { type: "string" };
 const needing = (properties: object, more?: object) => ({
@@ -61,6 +61,32 @@ describe("a union with no tag", () => {
   test("reports the first of equally near branches outside a form", () => {
     const { violations } = v.validate(fromJsonSchema({ oneOf: branches }), {});
     expect(violations.map(({ path }) => path)).toEqual(["street", "city"]);
+  });
+});
+
+describe("a list of values that has objects", () => {
+  const [small, large] = [{ w: 1 }, { w: 2, note: "b", tags: [null, "a"] }];
+
+  test.each([
+    [{ enum: [small, large] }, large],
+    [{ type: "object", const: large }, large],
+    [{ enum: [[1], [1, 2]] }, [1, 2]],
+    [{ enum: ["auto", small] }, small],
+  ])("is a select: %j", async (size, last) => {
+    const { submit } = show(fromJsonSchema(needing({ size })));
+    expect([await submit(), summary().length]).toEqual([undefined, 1]);
+    const index = `${optionsOf("Size").length - 2}`;
+    await choose("Size", index);
+    expect(control("Size").value).toBe(index);
+    expect(await submit()).toEqual({ size: last });
+  });
+
+  test("shows a saved value that is not listed, and sends nothing once it is cleared", async () => {
+    const schema = fromJsonSchema({ type: "object", properties: { size: { enum: [small, large] } } });
+    const { submit } = show(schema, { defaultValues: { size: { w: 9 } } });
+    expect([control("Size").value, await submit()]).toEqual(["-1", undefined]);
+    await choose("Size", "");
+    expect(await submit()).toEqual({});
   });
 });
 

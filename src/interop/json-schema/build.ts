@@ -11,7 +11,7 @@ import { buildObject, buildRecord } from "./build-object.js";
 import { buildWrittenUnion } from "./build-union.js";
 import { acceptsNull } from "./evaluate.js";
 import { withHolders } from "./holders.js";
-import { ANY, ARRAY, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOfAll, type Node } from "./node.js";
+import { ANY, ARRAY, JsonSchemaError, NULL, OBJECT, OTHER, typeOf, typesOfAll, valuesOf, type Node } from "./node.js";
 import { constraintsOf, logicOf, orEvaluated, planOf, type Builder, type Settings } from "./plan.js";
 
 // Beyond these, a schema is built when it is first used: `allOf` can combine a document's schemas in endless ways.
@@ -40,7 +40,9 @@ export class SchemaBuilder implements Builder {
     const fallback = keepsAll || isRequired || (isRequired === undefined && !given?.coversNull) ? undefined : given;
     // A default that validation does not apply is still worth knowing to whoever renders the field.
     const meta = { ...metaOf(nodes, isRequired !== undefined), ...(given && !fallback && { default: given.json }) };
-    const bare = this.body(nodes, keepsAll);
+    const built = this.body(nodes, keepsAll);
+    const listed = valuesOf(nodes)?.filter((value) => value !== null && typeOf(value) & typesOfAll(nodes));
+    const bare = listed?.some((value) => typeof value === "object") ? wrap(built, () => ({ listed }) as object) : built;
     const body = Object.keys(meta).length ? withMeta(bare, meta) : bare;
     const takesNull = acceptsNull(nodes);
     let schema = takesNull && !fallback?.coversNull ? nullable(typed(body)) : typed(body);
