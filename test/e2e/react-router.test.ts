@@ -60,7 +60,7 @@ describe.each([7, 8])("React Router %i", (version) => {
     app.remove();
   });
 
-  async function open(route: string, javaScriptEnabled = true) {
+  async function open(route: string, javaScriptEnabled = true, expected = /status of (422|500)/) {
     const context = await browser!.newContext({ javaScriptEnabled });
     const page = await context.newPage();
     const team = `${origin}/${++teams}`;
@@ -71,7 +71,7 @@ describe.each([7, 8])("React Router %i", (version) => {
     page.on("request", (request) => request.method() === "POST" && posts.push(request.resourceType()));
     onTestFinished(async () => {
       await context.close();
-      expect(complaints.filter((text) => !/status of (422|500)/.test(text))).toEqual([]);
+      expect(complaints.filter((text) => !expected.test(text))).toEqual([]);
     });
     await page.goto(`${team}/${route}`);
     if (javaScriptEnabled) await page.locator("[data-hydrated=true]").waitFor();
@@ -180,7 +180,8 @@ describe.each([7, 8])("React Router %i", (version) => {
     });
 
     test("leaves what the action throws to the error boundary", async () => {
-      const { page, ada } = await open(route);
+      // The router aborts its own requests when the boundary takes the page, and may log that.
+      const { page, ada } = await open(route, true, /status of 500|signal is aborted/);
       await ada.email.fill("crash@example.com");
       await ada.button("Save").click();
       expect(await page.getByRole("heading").textContent()).toBe("Crashed");

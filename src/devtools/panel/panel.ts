@@ -83,7 +83,10 @@ export class Panel {
     const follow = (): void => this.#follow(only ? [only] : [...mountedForms].map(({ store }) => store));
     const stop = listen(mountListeners, follow);
     // A class or an attribute may hide a field, and the form hears nothing of it.
-    const page = new MutationObserver(this.#drawSoon);
+    const page = new MutationObserver((changes) => {
+      if (changes.some(({ attributeName }) => attributeName === "open")) this.#raise();
+      this.#drawSoon();
+    });
     page.observe(this.#host.ownerDocument.body, { subtree: true, childList: true, attributes: true });
     this.#isWatching = true;
     follow();
