@@ -36,7 +36,9 @@ export function Listed(props: ViewProps): ReactNode {
     disabled: bound.isReadOnly || bound.isDisabled,
     value: index < 0 && !isOther ? "" : `${index}`,
     onChange: ({ target }: { target: HTMLSelectElement }) =>
-      bound.setValue(target.value ? structuredClone(listed[+target.value]) : missingValue(field)),
+      bound.setValue(
+        target.value ? (JSON.parse(JSON.stringify(listed[+target.value])) as unknown) : missingValue(field),
+      ),
   };
   return (
     <Labelled {...props} bound={bound}>
