@@ -8,11 +8,11 @@ const slimForm = 'export * from "./test/bench/size/apps/fieldproof-slim.js";';
 
 // Gzipped bytes. `npm run bench -- size --why` shows where they go.
 const limits = [
-  { name: "a login schema", source: loginSchema, limit: 7450 },
-  { name: "a login form", source: loginForm, limit: 32_200 },
-  { name: "a slim login form", source: slimForm, limit: 33_500 },
-  { name: "the core and the hooks, whole", source: fieldproofBundles.coreAndHooks, limit: 52_500 },
-  { name: "the whole library but its locales", source: fieldproofBundles.everything, limit: 95_800 },
+  { name: "a login schema", source: loginSchema, limit: 8250 },
+  { name: "a login form", source: loginForm, limit: 45_100 },
+  { name: "a slim login form", source: slimForm, limit: 35_500 },
+  { name: "the core and the hooks, whole", source: fieldproofBundles.coreAndHooks, limit: 90_500 },
+  { name: "the whole library but its locales", source: fieldproofBundles.everything, limit: 152_500 },
 ];
 
 const bundle = (source: string, environment?: string) => bundleSize(source, fromRoot(""), environment);

@@ -152,7 +152,10 @@ test("it can be used over a modal dialog that holds the form, which Escape in it
     </dialog>
   ));
   const dialog = document.querySelector("dialog")!;
+  const whileClosed = firstLine();
   dialog.showModal();
+  // The new line moves the button beside it.
+  await soon(firstLine).not.toBe(whileClosed);
   await press("Inspect");
   await page.getByRole("searchbox").click();
   await user.keyboard("{Escape}");
