@@ -41,7 +41,7 @@ function finishModules() {
   const hash = createHash("sha256");
   const faults = [];
   const files = readdirSync(modules, { recursive: true }).map((file) => file.replaceAll(sep, "/"));
-  for (const file of files.filter((file) => file.endsWith(".js")).sort()) {
+  for (const file of files.filter((file) => file.endsWith(".js")).sort((a, b) => (a < b ? -1 : 1))) {
     const code = read(modules, file);
     hash.update(code);
     faults.push(...tooNew(code, file).map((fault) => `  src/${file.replace(/js$/, "ts")}: ${fault}`));

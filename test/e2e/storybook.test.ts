@@ -68,9 +68,7 @@ test("the toolbar turns the inspector on for a story, which keeps what was typed
   const frame = page.frameLocator("#storybook-preview-iframe");
   await frame.getByLabel("Email").fill("ada@");
 
-  await page
-    .getByRole("button", { name: /^Inspector.*off/ })
-    .click();
+  await page.getByRole("button", { name: /^Inspector.*off/ }).click();
   await page.getByRole("option", { name: "Inspector on" }).click();
 
   await frame

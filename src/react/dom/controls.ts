@@ -35,7 +35,9 @@ function keepHalfTyped(input: HTMLInputElement): void {
   Object.defineProperty(input, "defaultValue", {
     configurable: true,
     get: () => input.getAttribute("value") ?? "",
-    set: (text: string) => (text || !input.validity.badInput) && input.setAttribute("value", text),
+    set(text: string) {
+      if (text || !input.validity.badInput) input.setAttribute("value", text);
+    },
   });
 }
 

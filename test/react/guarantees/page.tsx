@@ -96,6 +96,7 @@ function Owner({ initial, onSubmit, onCommit }: Handlers & { initial: Props }) {
   const [props, setProps] = useState(initial);
   const { schema, context, now, defaultValues, cities, mounted, loading } = props;
   const form = useValidatedForm<any>(schema, { context, now, defaultValues, onSubmit, onError() {} });
+  // oxlint-disable-next-line react/exhaustive-deps -- the setter is only handed on, and each commit must be reported
   useLayoutEffect(() => onCommit(props, form, setProps));
   return (
     <form {...form.formProps}>
