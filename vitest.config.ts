@@ -18,15 +18,11 @@ const inJsdom = (mode: Mode, include: string) => ({
   setupFiles: ["test/setup.ts"],
 });
 
-// These projects repeat tests that another runs apart. Loading the modules and jsdom for each file would double their time.
-const repeated = { isolate: false };
-
 const withoutBrowser: Project[] = [
   { test: { name: "node", include: ["test/**/*.test.ts"], exclude: notInNpmTest } },
   {
     // As under a strict content security policy.
     test: {
-      ...repeated,
       name: "no-eval",
       include: [engineTests],
       execArgv: ["--disallow-code-generation-from-strings"],
@@ -35,7 +31,6 @@ const withoutBrowser: Project[] = [
   },
   {
     test: {
-      ...repeated,
       name: "compiled",
       include: [engineTests, "test/{contracts,decorators,interop}/**/*.test.ts"],
       setupFiles: ["test/support/always-compiled.ts"],
@@ -60,13 +55,12 @@ const withoutBrowser: Project[] = [
     },
     test: {
       ...inJsdom("react18", hookTests),
-      ...repeated,
       exclude: [...notInNpmTest, "**/*.react19.test.tsx"],
       server: { deps: { inline: [/@testing-library\/react/] } },
     },
   },
-  { test: { ...inJsdom("strict", hookTests), ...repeated } },
-  { plugins: [reactCompiler()], test: { ...inJsdom("compiler", hookTests), ...repeated } },
+  { test: inJsdom("strict", hookTests) },
+  { plugins: [reactCompiler()], test: inJsdom("compiler", hookTests) },
   {
     test: {
       name: "types",
